@@ -1,0 +1,34 @@
+package org.pbfj.method;
+
+import org.pbfj.model.BayesFactor;
+import org.pbfj.model.TestResult;
+import org.pbfj.numeric.Require;
+
+/**
+ * The BIC approximation, log BF₁₀ = (n/2)·log(1 + df1·F/df2) − (df1/2)·log n. For sums of squares,
+ * pass {@link TestResult#ss}.
+ */
+public final class Bic {
+  private Bic() {}
+
+  /** Returns the approximation for independent observations, with n = df1 + df2 + 1. */
+  public static BayesFactor betweenSubjects(TestResult test) {
+    return withSize(test, test.df1() + test.df2() + 1);
+  }
+
+  /** Returns the approximation for repeated measures, with n = df1 + df2. */
+  public static BayesFactor repeatedMeasures(TestResult test) {
+    return withSize(test, test.df1() + test.df2());
+  }
+
+  /** Returns the approximation from the BIC of each model. */
+  public static BayesFactor ofCriteria(double bicH0, double bicH1) {
+    Require.finite("bic_h0", bicH0);
+    Require.finite("bic_h1", bicH1);
+    return new BayesFactor(bicH0 / 2 - bicH1 / 2);
+  }
+
+  private static BayesFactor withSize(TestResult test, double n) {
+    return new BayesFactor(n / 2 * test.logInflation() - test.df1() / 2 * Math.log(n));
+  }
+}

@@ -1,0 +1,132 @@
+package org.pbfj.method;
+
+import org.pbfj.model.Alternative;
+import org.pbfj.model.BayesFactor;
+import org.pbfj.model.TestResult;
+import org.pbfj.numeric.BetaTail;
+import org.pbfj.numeric.Decimals;
+import org.pbfj.numeric.GammaRatio;
+import org.pbfj.numeric.Inflation;
+import org.pbfj.numeric.Require;
+
+/**
+ * Faulkenberry's Pearson Bayes factor: the kernel's average over a beta prime prior, in closed
+ * form.
+ *
+ * <pre>log BF₁₀ = lnB(x/2, y/2) − lnB(x/2, α + 1) + (y/2 − α − 1)·log(1 + xF/y)</pre>
+ *
+ * <p>Here x is df1 and y is df2. The domain is α &gt; −1 and y &gt; 2α + 2; outside it each
+ * function throws {@link IllegalArgumentException}. The functions on numbers return log BF₁₀,
+ * allocate nothing and are safe from any thread. {@link PearsonResult} adds the words and notes.
+ */
+public final class Pearson {
+  /** The default α: the lower end of the paper's range, −½ to 0. */
+  public static final double DEFAULT_ALPHA = -0.5;
+
+  /** The least α that the paper recommends. */
+  public static final double PAPER_ALPHA_LOW = -0.5;
+
+  /** The greatest α that the paper recommends. */
+  public static final double PAPER_ALPHA_HIGH = 0;
+
+  private Pearson() {}
+
+  /** Returns log BF₁₀ for F(df1, df2) = f. */
+  public static double logBf10F(double f, double df1, double df2, double alpha) {
+    double logInflation = Inflation.ofF(f, df1, df2);
+    requireProperPrior("df2", df2, 0, alpha);
+    return twoSided(logInflation, df1, df2, alpha);
+  }
+
+  /** Returns log BF₁₀ for t(df) = t. */
+  public static double logBf10T(double t, double df, double alpha, Alternative alternative) {
+    double logInflation = Inflation.ofT(t, df);
+    requireProperPrior("df", df, 0, alpha);
+    return signed(t, logInflation, df, alpha, alternative);
+  }
+
+  /** Returns log BF₁₀ for Pearson's correlation r of n pairs. */
+  public static double logBf10R(double r, double n, double alpha, Alternative alternative) {
+    double logInflation = Inflation.ofR(r, n);
+    requireProperPrior("n", n, 2, alpha);
+    return signed(r, logInflation, n - 2, alpha, alternative);
+  }
+
+  /** Returns log BF₁₀ for a regression's R² against the model with only an intercept. */
+  public static double logBf10R2(double r2, double n, double predictors, double alpha) {
+    double logInflation = Inflation.ofR2(r2, n, predictors);
+    requireProperPrior("n", n, predictors + 1, alpha);
+    return twoSided(logInflation, predictors, n - predictors - 1, alpha);
+  }
+
+  /** Returns log BF₁₀ for an effect's sum of squares against the error's. */
+  public static double logBf10Ss(
+      double ssEffect, double ssError, double df1, double df2, double alpha) {
+    double logInflation = Inflation.ofSumsOfSquares(ssEffect, ssError, df1, df2);
+    requireProperPrior("df2", df2, 0, alpha);
+    return twoSided(logInflation, df1, df2, alpha);
+  }
+
+  /** Returns the Bayes factor of any test result. An F test has no direction. */
+  public static BayesFactor bayesFactor(TestResult test, double alpha, Alternative alternative) {
+    test.requireSupports(alternative);
+    if (test.kind() == TestResult.Kind.R) {
+      return new BayesFactor(logBf10R(test.statistic(), test.df2() + 2, alpha, alternative));
+    }
+    requireProperPrior(test.kind() == TestResult.Kind.F ? "df2" : "df", test.df2(), 0, alpha);
+    return new BayesFactor(
+        test.kind() == TestResult.Kind.F
+            ? twoSided(test.logInflation(), test.df1(), test.df2(), alpha)
+            : signed(test.statistic(), test.logInflation(), test.df2(), alpha, alternative));
+  }
+
+  /** Returns the power of 1 + df1·F/df2 in the Bayes factor, which is also the prior's β + 1. */
+  public static double exponent(double df2, double alpha) {
+    return df2 / 2 - (alpha + 1);
+  }
+
+  private static double twoSided(double logInflation, double df1, double df2, double alpha) {
+    return logBf10AtZero(df1, df2, alpha) + exponent(df2, alpha) * logInflation;
+  }
+
+  /** BF₊₀ = 2·BF₁₀·T_m(t·√(m/df)), with m twice the exponent. */
+  private static double signed(
+      double statistic, double logInflation, double df, double alpha, Alternative alternative) {
+    return alternative == Alternative.TWO_SIDED
+        ? twoSided(logInflation, 1, df, alpha)
+        : logBf10AtZero(1, df, alpha)
+            + BetaTail.logScaledSide(
+                exponent(df, alpha), logInflation, alternative.agreesWith(statistic));
+  }
+
+  private static double logBf10AtZero(double df1, double df2, double alpha) {
+    if (df1 > GammaRatio.REMEMBERED_STEPS && df1 > df2) {
+      // The same four gammas, paired over the shorter step so that less cancels.
+      double step = exponent(df2, alpha);
+      return GammaRatio.logRising(alpha + 1, step)
+          - GammaRatio.logRising(df1 / 2 + (alpha + 1), step);
+    }
+    return GammaRatio.logRisingHalves(2 * (alpha + 1), df1) - GammaRatio.logRisingHalves(df2, df1);
+  }
+
+  /** Under an improper prior the formula would ignore F, or fall as F rises. */
+  private static void requireProperPrior(String name, double size, double spent, double alpha) {
+    Require.above("alpha", alpha, -1);
+    if (!(exponent(size - spent, alpha) > 0)) {
+      throw improperPrior(name, size, spent + 2 * (alpha + 1), alpha);
+    }
+  }
+
+  private static IllegalArgumentException improperPrior(
+      String name, double size, double least, double alpha) {
+    return new IllegalArgumentException(
+        name
+            + " = "
+            + Decimals.exact(size)
+            + " is too small for alpha = "
+            + Decimals.exact(alpha)
+            + ": it must exceed "
+            + Decimals.upTo(least, 12)
+            + ", or the prior is improper");
+  }
+}
