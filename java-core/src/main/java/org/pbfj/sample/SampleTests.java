@@ -1,0 +1,131 @@
+package org.pbfj.sample;
+
+import java.util.Collection;
+import org.pbfj.model.Caveat;
+import org.pbfj.model.TestResult;
+import org.pbfj.numeric.Require;
+
+/**
+ * One-way ANOVA and the t tests, from {@link GroupSummary group summaries}. Each throws {@link
+ * IllegalArgumentException} with the cause when the data allow no test: too few groups or
+ * observations, no variance, or a value that is not finite.
+ */
+public final class SampleTests {
+  /** Below this, squared deviations have lost digits to underflow. */
+  private static final double LEAST_SQUARES = 1e-290;
+
+  private SampleTests() {}
+
+  /** Returns the F test of equal means, for balanced groups or not. Empty groups are left out. */
+  public static TestResult anova(Collection<GroupSummary> groups) {
+    GroupSummary means = GroupSummary.EMPTY;
+    double within = 0;
+    int present = 0;
+    for (GroupSummary group : groups) {
+      if (group.count() > 0) {
+        requireFinite(group);
+        // Each group as copies of its mean: their squares are those between the groups.
+        means = means.merge(new GroupSummary(group.count(), group.origin(), group.offset(), 0));
+        within += group.squares();
+        present++;
+      }
+    }
+    if (present < 2) {
+      throw new IllegalArgumentException(
+          (present == 0 ? "no group has" : "only one group has")
+              + " observations: at least two groups are needed");
+    }
+    requireFinite(means);
+    double df2 = means.size() - present;
+    requireVariance(within, df2);
+    return TestResult.ss(means.squares(), within, present - 1, df2);
+  }
+
+  /** Returns the t test of a mean against {@code mu}. */
+  public static TestResult oneSampleT(GroupSummary sample, double mu) {
+    Require.finite("mu", mu);
+    requireObserved(sample);
+    double df = sample.size() - 1;
+    requireVariance(sample.squares(), df);
+    return TestResult.t(
+        sample.meanAbove(GroupSummary.of(mu)) / (sample.sd() / Math.sqrt(sample.size())), df);
+  }
+
+  /** Returns the t test of the differences {@code first[i] − second[i]}. */
+  public static TestResult pairedT(double[] first, double[] second) {
+    if (first.length != second.length) {
+      throw new IllegalArgumentException(
+          "paired samples have "
+              + first.length
+              + " and "
+              + second.length
+              + " values: they must be equally long");
+    }
+    GroupSummary differences = GroupSummary.EMPTY;
+    double largest = 0;
+    for (int i = 0; i < first.length; i++) {
+      differences = differences.add(first[i] - second[i]);
+      largest = Math.max(largest, Math.max(Math.abs(first[i]), Math.abs(second[i])));
+    }
+    if (differences.sd() <= Math.ulp(largest)) {
+      throw new IllegalArgumentException(
+          "the differences have no variance beyond rounding, so there is no error term");
+    }
+    return oneSampleT(differences, 0);
+  }
+
+  /** Returns Student's t test with a pooled variance; t is positive if the first mean is larger. */
+  public static TestResult twoSampleT(GroupSummary first, GroupSummary second) {
+    requireObserved(first);
+    requireObserved(second);
+    double df = first.size() + second.size() - 2;
+    double squares = first.squares() + second.squares();
+    requireVariance(squares, df);
+    double error = Math.sqrt(squares / df) * Math.sqrt(1 / first.size() + 1 / second.size());
+    return TestResult.t(first.meanAbove(second) / error, df);
+  }
+
+  /** Returns Welch's t test, which carries {@link Caveat#WELCH}. */
+  public static TestResult welchT(GroupSummary first, GroupSummary second) {
+    requireObserved(first);
+    requireObserved(second);
+    requireVariance(first.squares() + second.squares(), Math.min(first.size(), second.size()) - 1);
+    double firstError = first.sd() / Math.sqrt(first.size());
+    double secondError = second.sd() / Math.sqrt(second.size());
+    double error = Math.hypot(firstError, secondError);
+    double df =
+        1
+            / (Math.pow(firstError / error, 4) / (first.size() - 1)
+                + Math.pow(secondError / error, 4) / (second.size() - 1));
+    return TestResult.t(first.meanAbove(second) / error, df).with(Caveat.WELCH);
+  }
+
+  private static void requireObserved(GroupSummary group) {
+    if (group.count() == 0) {
+      throw new IllegalArgumentException("a group has no observations");
+    }
+    requireFinite(group);
+  }
+
+  private static void requireFinite(GroupSummary group) {
+    if (!Double.isFinite(group.mean()) || !Double.isFinite(group.squares())) {
+      throw new IllegalArgumentException(
+          "a value is NaN, infinite or too large to square: remove it or rescale the data");
+    }
+  }
+
+  private static void requireVariance(double squares, double df) {
+    if (df < 1) {
+      throw new IllegalArgumentException(
+          "there are too few observations to estimate the variance within a group");
+    }
+    if (squares == 0) {
+      throw new IllegalArgumentException(
+          "there is no variance within any group, so there is no error term");
+    }
+    if (squares < LEAST_SQUARES || Double.isInfinite(squares)) {
+      throw new IllegalArgumentException(
+          "the variance is beyond the range of doubles: rescale the data");
+    }
+  }
+}
