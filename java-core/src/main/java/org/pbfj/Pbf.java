@@ -1,0 +1,87 @@
+package org.pbfj;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pbfj.method.Pearson;
+import org.pbfj.method.PearsonResult;
+import org.pbfj.model.Alternative;
+import org.pbfj.model.TestResult;
+import org.pbfj.sample.GroupSummary;
+import org.pbfj.sample.SampleTests;
+import org.pbfj.text.Finding;
+import org.pbfj.text.Markup;
+import org.pbfj.text.Reports;
+import org.pbfj.text.Sentences;
+
+/**
+ * The Pearson Bayes factor of whatever holds a result.
+ *
+ * <pre>{@code
+ * Pbf.f(7.16, 2, 15).bf10();             // 7.268
+ * Pbf.of("t(71) = 2.00").withAlternative(Alternative.GREATER);
+ * }</pre>
+ *
+ * <p>The default is two-sided with α = −½. Input outside the domain gives an {@link
+ * IllegalArgumentException} that names the cause. Other methods are in {@link org.pbfj.method},
+ * study planning in {@link org.pbfj.design} and arrays in {@link org.pbfj.batch}.
+ */
+public final class Pbf {
+  private Pbf() {}
+
+  /** Weighs F(df1, df2) = f. */
+  public static PearsonResult f(double f, double df1, double df2) {
+    return of(TestResult.f(f, df1, df2));
+  }
+
+  /** Weighs t(df) = t. */
+  public static PearsonResult t(double t, double df) {
+    return of(TestResult.t(t, df));
+  }
+
+  /** Weighs Pearson's correlation of n pairs. */
+  public static PearsonResult r(double r, double n) {
+    return of(TestResult.r(r, n));
+  }
+
+  /** Weighs a regression's R² against the model with only an intercept. */
+  public static PearsonResult r2(double r2, double n, double predictors) {
+    return of(TestResult.r2(r2, n, predictors));
+  }
+
+  /** Weighs an effect's sum of squares against the error's. */
+  public static PearsonResult ss(double ssEffect, double ssError, double df1, double df2) {
+    return of(TestResult.ss(ssEffect, ssError, df1, df2));
+  }
+
+  /** Weighs the one-way ANOVA of raw data, one array a group. */
+  public static PearsonResult anova(double[]... groups) {
+    return of(SampleTests.anova(Arrays.stream(groups).map(GroupSummary::of).toList()));
+  }
+
+  /** Weighs any test result. */
+  public static PearsonResult of(TestResult test) {
+    return of(test, Pearson.DEFAULT_ALPHA, Alternative.TWO_SIDED);
+  }
+
+  /** Weighs any test result under the given prior and alternative. */
+  public static PearsonResult of(TestResult test, double alpha, Alternative alternative) {
+    return PearsonResult.of(test, alpha, alternative);
+  }
+
+  /**
+   * Weighs a result such as "F(2, 15) = 7.16". {@link Reports#read} also takes bounds and checks p.
+   */
+  public static PearsonResult of(String text) {
+    return Reports.read(text, Pearson.DEFAULT_ALPHA, Alternative.TWO_SIDED).resultOrThrow();
+  }
+
+  /** Finds and weighs every t, F and r result in running text. */
+  public static List<Finding> scan(String text) {
+    return Reports.scan(text, Pearson.DEFAULT_ALPHA);
+  }
+
+  /** Returns a result as a plain sentence. {@link Sentences} also writes Markdown and LaTeX. */
+  public static String report(PearsonResult result) {
+    return Sentences.write("", result, Markup.TEXT);
+  }
+}
