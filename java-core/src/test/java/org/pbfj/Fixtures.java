@@ -1,0 +1,94 @@
+package org.pbfj;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.pbfj.model.Alternative;
+import org.pbfj.model.TestResult;
+
+/** The reference tables, other people's data, and seeded random numbers. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  /** One row of a table, by column name. */
+  public record Row(Map<String, String> cells) {
+    public double number(String column) {
+      return Double.parseDouble(text(column));
+    }
+
+    public String text(String column) {
+      return cells.get(column);
+    }
+
+    public Alternative alternative() {
+      return Alternative.fromLabel(text("alternative"));
+    }
+
+    public TestResult f() {
+      return TestResult.f(number("f"), number("df1"), number("df2"));
+    }
+  }
+
+  public static List<Row> reference(String name) {
+    return table(Path.of(System.getProperty("pbfj.root"), "reference", name));
+  }
+
+  public static Path external(String name) {
+    String folder = System.getenv("PBFJ_EXTERNAL_DATA");
+    assumeTrue(folder != null && !folder.isEmpty(), "PBFJ_EXTERNAL_DATA is not set");
+    return Path.of(folder, name);
+  }
+
+  public static List<String> lines(Path file) {
+    try {
+      return Files.readAllLines(file);
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+
+  public static List<Row> table(Path file) {
+    String separator =
+        file.toString().endsWith(".tsv") ? "\t" : ",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)";
+    List<String> lines = lines(file);
+    String[] names = lines.get(0).split(separator, -1);
+    List<Row> rows = new ArrayList<>();
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(separator, -1);
+      Map<String, String> row = new LinkedHashMap<>();
+      for (int i = 0; i < names.length; i++) {
+        row.put(names[i], cells[i].replace("\"", ""));
+      }
+      rows.add(new Row(row));
+    }
+    assertFalse(rows.isEmpty());
+    return rows;
+  }
+
+  /** A number whose logarithm is uniform. */
+  public static double spread(SplittableRandom random, double low, double high) {
+    return Math.exp(random.nextDouble(Math.log(low), Math.log(high)));
+  }
+
+  /** Asserts an error of at most {@code budget} × max(1, |expected|). */
+  public static void assertWithin(double budget, double expected, double actual, Object input) {
+    assertEquals(expected, actual, budget * Math.max(1, Math.abs(expected)), input::toString);
+  }
+
+  public static void assertRefused(String words, Runnable call) {
+    String message = assertThrows(IllegalArgumentException.class, call::run).getMessage();
+    assertTrue(message.contains(words), message);
+  }
+}
