@@ -3,11 +3,8 @@ package org.pbfj.batch;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * Runs a scalar function over columns, each as long as the batch or of length 1. It is public for
- * the R bridge only.
- */
-public final class Rows {
+/** Runs a scalar function over columns, each as long as the batch or of length 1. */
+final class Rows {
   /** Small enough to share out evenly, large enough that a quadrature dwarfs the hand-over. */
   private static final int BLOCK = 256;
 
@@ -31,11 +28,11 @@ public final class Rows {
     count = length;
   }
 
-  public static Rows of(double[]... columns) {
+  static Rows of(double[]... columns) {
     return new Rows(columns);
   }
 
-  public static double at(double[] column, int row) {
+  static double at(double[] column, int row) {
     return column[column.length == 1 ? 0 : row];
   }
 
@@ -44,7 +41,7 @@ public final class Rows {
   }
 
   /** Computes the rows on the calling thread. */
-  public BatchResult each(IntToDoubleFunction function) {
+  BatchResult each(IntToDoubleFunction function) {
     BatchResult result = new BatchResult(new double[count]);
     fill(result, function, 0, count);
     return result;
@@ -53,7 +50,7 @@ public final class Rows {
   /**
    * Computes the rows on all cores. Each stands alone, so the bits do not depend on the threads.
    */
-  public BatchResult eachInParallel(IntToDoubleFunction function) {
+  BatchResult eachInParallel(IntToDoubleFunction function) {
     if (count <= BLOCK) {
       return each(function);
     }

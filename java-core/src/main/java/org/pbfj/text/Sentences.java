@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import org.pbfj.method.PearsonResult;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.Evidence;
+import org.pbfj.model.EvidenceScale;
 import org.pbfj.numeric.Decimals;
 
 /** Writes a result as a sentence for a manuscript. A term may be "" and always stays text. */
@@ -15,15 +16,26 @@ public final class Sentences {
    * Returns a sentence with the evidence, the test, the Bayes factor, its prior and any caveats.
    */
   public static String write(String term, PearsonResult result, Markup markup) {
-    return write(term, result, result.notes(), markup);
+    return write(term, result, markup, EvidenceScale.JEFFREYS);
+  }
+
+  /** Returns the same in the words of the given scale. */
+  public static String write(
+      String term, PearsonResult result, Markup markup, EvidenceScale scale) {
+    return write(term, result, result.notes(), markup, scale);
   }
 
   /**
    * Returns the same for a reported result: with a range for a bound, or the cause of a refusal.
    */
   public static String write(String term, Finding finding, Markup markup) {
+    return write(term, finding, markup, EvidenceScale.JEFFREYS);
+  }
+
+  /** Returns the same in the words of the given scale. */
+  public static String write(String term, Finding finding, Markup markup, EvidenceScale scale) {
     if (finding.result().isPresent()) {
-      return write(term, finding.resultOrThrow(), finding.notes(), markup);
+      return write(term, finding.resultOrThrow(), finding.notes(), markup, scale);
     }
     if (finding.refusal().isPresent()) {
       return opening(term, "no Bayes factor follows from ", markup)
@@ -48,8 +60,8 @@ public final class Sentences {
   }
 
   private static String write(
-      String term, PearsonResult result, List<String> notes, Markup markup) {
-    Evidence evidence = result.evidence();
+      String term, PearsonResult result, List<String> notes, Markup markup, EvidenceScale scale) {
+    Evidence evidence = result.bayesFactor().evidence(scale);
     String words =
         evidence
             .label()

@@ -1,0 +1,46 @@
+# Long vectors through org.pbfj.batch.Batch.
+
+closed_form_piece <- 2^20
+integral_piece <- 2^15
+
+call_batch <- function(method, arguments, log, options = list(), size = closed_form_piece) {
+  columns <- as_numbers(arguments)
+  accessor <- if (as_flag(log, "log")) "logBf10" else "bf10"
+  rows <- common_length(columns)
+  start_jvm()
+  parts <- pieces(rows, size)
+  values <- if (length(parts) > 1) numeric(rows)
+  refused <- list(count = 0)
+  for (i in seq_along(parts)) {
+    piece <- parts[[i]]
+    arrays <- lapply(unname(rows_of(columns, piece, rows)), as_java_array)
+    batch <- do.call(call_java, c("org/pbfj/batch/Batch", "Lorg/pbfj/batch/BatchResult;", method, arrays, options))
+    refused <- add_refusals(refused, batch, piece[1])
+    computed <- nan_to_na(call_java(batch, "[D", accessor))
+    if (is.null(values)) values <- computed else values[piece] <- computed
+    rm(batch)
+    after_piece(8 * length(piece))
+  }
+  warn_refused(refused$count, rows, refused$first, refused$cause)
+  values
+}
+
+# rJava would pass one number as a scalar.
+as_java_array <- function(column) {
+  if (length(column) == 1) rJava::.jarray(column) else column
+}
+
+add_refusals <- function(refused, batch, first_row) {
+  count <- call_java(batch, "I", "refusedRows")
+  if (count > 0 && refused$count == 0) {
+    refused$first <- first_row + call_java(batch, "I", "firstRefusedRow")
+    refused$cause <- call_java(batch, "S", "firstCause")
+  }
+  refused$count <- refused$count + count
+  refused
+}
+
+java_alternative <- function(alternative) {
+  label <- as_choice(alternative, "alternative", alternatives)
+  list(call_java("org/pbfj/model/Alternative", "Lorg/pbfj/model/Alternative;", "fromLabel", label))
+}

@@ -1,0 +1,111 @@
+#' JZS Bayes factors
+#'
+#' The default Bayes factors of the BayesFactor package and JASP, for a t test,
+#' a balanced one-way ANOVA and a regression. A row whose integral does not
+#' converge is `NA`, with a warning.
+#'
+#' @inheritParams pbf_f
+#' @param t A t statistic.
+#' @param n1,n2 The group sizes. Leave out `n2` for one sample, or for `n1` pairs.
+#' @param n The number of observations.
+#' @param rscale The scale of the prior: a number, or `"medium"`, `"wide"` or
+#'   `"ultrawide"`, which mean what they do in BayesFactor.
+#' @inherit pbf_f return
+#' @seealso [pbf_compare()] for one result under every method.
+#' @examples
+#' bf_jzs_t(2.5, n1 = 20, n2 = 25)
+#' bf_jzs_t(2.5, n1 = 20, rscale = "wide", alternative = "greater")
+#' bf_jzs_f(7.16, 2, 15)
+#' bf_jzs_r2(0.2, n = 100, predictors = 3)
+#' @export
+bf_jzs_t <- function(t, n1, n2 = NULL, rscale = "medium", alternative = "two.sided", log = FALSE) {
+  arguments <- c(list(t = t, n1 = n1), if (!is.null(n2)) list(n2 = n2), list(rscale = jzs_scale(rscale, "t")))
+  method <- if (is.null(n2)) "jzsOneSampleT" else "jzsTwoSampleT"
+  call_batch(method, arguments, log, java_alternative(alternative), integral_piece)
+}
+
+#' @rdname bf_jzs_t
+#' @export
+bf_jzs_f <- function(f, df1, df2, rscale = "medium", log = FALSE) {
+  arguments <- list(f = f, df1 = df1, df2 = df2, rscale = jzs_scale(rscale, "anova"))
+  call_batch("jzsF", arguments, log, size = integral_piece)
+}
+
+#' @rdname bf_jzs_t
+#' @export
+bf_jzs_r2 <- function(r2, n, predictors, rscale = "medium", log = FALSE) {
+  arguments <- list(r2 = r2, n = n, predictors = predictors, rscale = jzs_scale(rscale, "regression"))
+  call_batch("jzsR2", arguments, log, size = integral_piece)
+}
+
+jzs_scale <- function(rscale, design) {
+  if (!is.character(rscale)) {
+    return(rscale)
+  }
+  names <- unique(rscale)
+  call_table("jzs_scale", list(rscale = names))[[design]][match(rscale, names)]
+}
+
+#' Other Bayes factors
+#'
+#' The other methods that the paper sets beside the Pearson Bayes factor.
+#' `bf_bic()` is an approximation and `bf_sellke()` an upper bound. The rest are
+#' exact under their priors: a fixed g (Zellner, Gonen), the hyper-g prior, and
+#' a Pearson Type VI prior on the variance ratio (Garcia-Donato and Sun).
+#'
+#' @inheritParams pbf_f
+#' @param repeated Whether the design has repeated measures.
+#' @param a The hyper-g parameter, above 2.
+#' @param g Zellner's g. The default is the sample size.
+#' @param t,n1,n2 A two-sample t statistic and its group sizes.
+#' @param variance The prior variance of the standardised difference.
+#' @param alpha,beta,kappa The parameters of the prior; see [dpearson6()].
+#' @param p A p value.
+#' @inherit pbf_f return
+#' @seealso [bf_jzs_t()], and [pbf_compare()] for one result under every method.
+#' @examples
+#' bf_bic(7.16, 2, 15)
+#' bf_hyper_g(7.16, 2, 15)
+#' bf_zellner(7.16, 2, 15)
+#' bf_gonen(3, 10, 10, variance = 10^(0:4))
+#' bf_gds(7.16, 2, 15, alpha = -0.5, beta = 6, kappa = 6)
+#' bf_sellke(0.0066)
+#' @export
+bf_bic <- function(f, df1, df2, repeated = FALSE, log = FALSE) {
+  call_batch("bic", list(f = f, df1 = df1, df2 = df2), log, list(as_flag(repeated, "repeated")))
+}
+
+#' @rdname bf_bic
+#' @export
+bf_hyper_g <- function(f, df1, df2, a = 3, log = FALSE) {
+  call_batch("hyperG", list(f = f, df1 = df1, df2 = df2, a = a), log, size = integral_piece)
+}
+
+#' @rdname bf_bic
+#' @export
+bf_zellner <- function(f, df1, df2, g = df1 + df2 + 1, log = FALSE) {
+  numbers <- as_numbers(list(f = f, df1 = df1, df2 = df2))
+  # The default must see checked doubles, since integers would overflow.
+  df1 <- numbers$df1
+  df2 <- numbers$df2
+  call_batch("zellner", c(numbers, list(g = g)), log)
+}
+
+#' @rdname bf_bic
+#' @export
+bf_gonen <- function(t, n1, n2, variance, log = FALSE) {
+  call_batch("gonen", list(t = t, n1 = n1, n2 = n2, variance = variance), log)
+}
+
+#' @rdname bf_bic
+#' @export
+bf_gds <- function(f, df1, df2, alpha, beta, kappa, log = FALSE) {
+  arguments <- list(f = f, df1 = df1, df2 = df2, alpha = alpha, beta = beta, kappa = kappa)
+  call_batch("garciaDonatoSun", arguments, log, size = integral_piece / 8)
+}
+
+#' @rdname bf_bic
+#' @export
+bf_sellke <- function(p, log = FALSE) {
+  call_batch("sellke", list(p = p), log)
+}

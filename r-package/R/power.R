@@ -1,0 +1,159 @@
+#' What a design needs, and the most that it can show
+#'
+#' `pbf_critical()` is the F at which BF10 reaches `bf`; for a t test, take its
+#' square root with `df1 = 1`. No F gives less than F = 0 does, so a design has a
+#' limit to its evidence for H0, which `pbf_max_bf01()` gives as BF01.
+#'
+#' @param bf The wanted BF10. Evidence for H0 is below 1, as in `1 / 3`.
+#' @param df1,df2 The degrees of freedom.
+#' @inheritParams pbf_f
+#' @return A double vector. Where no F gives `bf` it is `NA`, with a warning
+#'   that states the limit.
+#' @examples
+#' pbf_critical(c(1 / 3, 3, 10), df1 = 2, df2 = 15)
+#' pbf_max_bf01(df1 = 2, df2 = 15)
+#' @export
+pbf_critical <- function(bf, df1, df2, alpha = -0.5) {
+  values_of(call_rows("critical", as_numbers(list(bf = bf, df1 = df1, df2 = df2, alpha = alpha))))
+}
+
+#' @rdname pbf_critical
+#' @export
+pbf_max_bf01 <- function(df1, df2, alpha = -0.5) {
+  1 / pbf_f(0, df1, df2, alpha)
+}
+
+#' Plan a study exactly
+#'
+#' Gives the exact chances of evidence for H1, for H0 and for neither, when H0
+#' is true and when H1 is. As in [power.t.test()], leave one of `n`, the effect
+#' and `power` as `NULL` to solve for it: the smallest `n`, or the smallest
+#' Cohen's f (d for a t test), that reaches the power.
+#'
+#' @param n The observations in each group, or the pairs.
+#' @param groups The number of groups in a one-way design.
+#' @param effect Cohen's f: a fixed effect in a one-way design.
+#' @param tau A random effect: the variance between groups over that within.
+#' @param bf The Bayes factor, at least 1, that counts as evidence either way.
+#' @param power The wanted chance of evidence for H1 when H1 is true.
+#' @inheritParams pbf_f
+#' @param d Cohen's d in a t test; for pairs, that of the differences.
+#' @param type `"one.way"`, or the t tests `"two.sample"`, `"one.sample"` and
+#'   `"paired"`. The default is `"two.sample"` if `d` is given, else `"one.way"`.
+#' @param x A result of `pbf_power()`.
+#' @param ... Must be empty.
+#' @return A data frame of class `pbf_power` with the arguments as columns, the
+#'   power that is reached, and six chances named like `h0_given_h1`: that of
+#'   evidence for H0 when H1 is true. Where nothing reaches the power the answer
+#'   is `NA`, with a warning and the cause in `note`. `plot()` gives a ggplot of
+#'   the chances against `n`.
+#' @examples
+#' pbf_power(groups = 3, effect = 0.25, power = 0.8)
+#' pbf_power(n = c(20, 50, 100), groups = 3, tau = 0.5)
+#' plan <- pbf_power(d = 0.5, type = "paired", power = 0.9)
+#' if (requireNamespace("ggplot2", quietly = TRUE)) plot(plan)
+#' @export
+pbf_power <- function(n = NULL, groups = 2, effect = NULL, tau = NULL, bf = 10, power = NULL, alpha = -0.5,
+                      d = NULL, type = NULL, alternative = "two.sided") {
+  sizes <- Filter(Negate(is.null), list(effect = effect, tau = tau, d = d))
+  type <- study_type(type, names(sizes))
+  if (length(sizes) > 1 || is.null(n) + is.null(power) + (length(sizes) == 0) != 1) {
+    fail("Give two of these three, to solve for the other: `n`, `power`, and one of `effect`, `tau` or `d`.")
+  }
+  measure <- c(names(sizes), if (type == "one.way") "effect" else "d")[1]
+  if (missing(groups) && type %in% c("one.sample", "paired")) {
+    groups <- 1
+  }
+  known <- Filter(Negate(is.null), list(n = n, power = power))
+  given <- as_numbers(c(known, sizes, list(groups = groups, bf = bf, alpha = alpha)))
+  given <- c(given, list(type = type, alternative = as_choice(alternative, "alternative", alternatives)))
+  if (type == "one.way" && given$alternative != "two.sided") {
+    fail("A one-way design is an F test, which has no direction. For `alternative`, plan a t test with `d`.")
+  }
+  plans <- plan_studies(given, measure)
+  warn_causes(plans$note)
+  plans
+}
+
+study_type <- function(type, measure) {
+  if (is.null(type)) {
+    type <- if ("d" %in% measure) "two.sample" else "one.way"
+  }
+  type <- as_choice(type, "type", c("one.way", "two.sample", "one.sample", "paired"))
+  if (length(measure) == 1 && (measure == "d") == (type == "one.way")) {
+    fail("A t test takes Cohen's d as `d`, and a one-way design takes Cohen's f as `effect`, or `tau`.")
+  }
+  type
+}
+
+chance_columns <- paste0(c("h1", "h0", "neither"), "_given_", rep(c("h1", "h0"), each = 3))
+
+plan_studies <- function(given, measure) {
+  request <- c(given, list(kind = c(effect = "F", tau = "TAU", d = "D")[[measure]]))
+  names(request)[names(request) == measure] <- "size"
+  table <- call_rows("power", request, size = 200)
+  names(table)[names(table) == "size"] <- measure
+  for (name in setdiff(names(given), "power")) {
+    table[[name]] <- rep_len(given[[name]], nrow(table))
+  }
+  for (name in setdiff(c("effect", "tau", "d"), measure)) {
+    table[[name]] <- rep(NA_real_, nrow(table))
+  }
+  table$note <- table$cause
+  columns <- c("n", "groups", "effect", "tau", "d", "bf", "power", "alpha", "type", "alternative", chance_columns)
+  structure(table[c(columns, "note")], class = c("pbf_power", "data.frame"))
+}
+
+#' @export
+print.pbf_power <- function(x, ...) {
+  if (!all(c(chance_columns, "n", "bf") %in% names(x))) {
+    return(NextMethod())
+  }
+  print_table(x, "Study plan for the Pearson Bayes factor (n per group)", chance_columns)
+  chances <- matrix(format_probability(unlist(x[chance_columns])), ncol = 3 * 2)
+  outcomes <- rbind(chances[, 1:3, drop = FALSE], chances[, 4:6, drop = FALSE])
+  colnames(outcomes) <- c("for H1", "for H0", "neither")
+  cat("\nChances of evidence\n\n")
+  table <- data.frame(n = x$n, truth = rep(c("H1", "H0"), each = nrow(x)), outcomes, check.names = FALSE)
+  print(table[order(rep(seq_len(nrow(x)), 2)), ], row.names = FALSE, na.print = "")
+  invisible(x)
+}
+
+#' @rdname pbf_power
+#' @export
+plot.pbf_power <- function(x, ...) {
+  check_no_dots(...)
+  need_package("ggplot2", "plot()")
+  x <- as.data.frame(x)[!is.na(x$power), ]
+  if (nrow(x) == 0) {
+    fail("There is no plan to plot: see its `note`.")
+  }
+  sizes <- unique(round(seq(2, max(20, 2 * x$n), length.out = 150)))
+  designs <- unique(x[c("groups", "effect", "tau", "d", "bf", "alpha", "type", "alternative")])
+  curves <- do.call(rbind, lapply(seq_len(nrow(designs)), function(i) chance_curves(designs[i, ], sizes)))
+  ggplot2::ggplot(curves, ggplot2::aes(.data$n, .data$chance, colour = .data$outcome)) +
+    ggplot2::geom_vline(xintercept = unique(x$n), linetype = "dotted") +
+    ggplot2::geom_line() +
+    ggplot2::facet_wrap(c("design", "truth"), ncol = 2) +
+    ggplot2::scale_colour_manual("Evidence for", values = plot_colours) +
+    ggplot2::scale_y_continuous(limits = c(0, 1)) +
+    ggplot2::labs(x = "n per group", y = "Chance") +
+    plot_theme()
+}
+
+chance_curves <- function(design, sizes) {
+  design <- Filter(Negate(is.na), as.list(design))
+  measure <- intersect(c("effect", "tau", "d"), names(design))
+  plans <- plan_studies(c(design, list(n = sizes)), measure)
+  plans <- plans[!is.na(plans$power), ]
+  label <- paste0(
+    if (design$type == "one.way") paste(design$groups, "groups") else design$type,
+    ", ", sub("effect", "f", measure), " = ", signif(design[[measure]], 3), ", BF ", design$bf, ", alpha ", design$alpha,
+    if (design$alternative != "two.sided") paste0(", ", design$alternative)
+  )
+  data.frame(
+    n = plans$n, chance = unlist(plans[chance_columns], use.names = FALSE), design = label,
+    outcome = rep(names(plot_colours), each = nrow(plans)),
+    truth = rep(c("H1 is true", "H0 is true"), each = 3 * nrow(plans))
+  )
+}

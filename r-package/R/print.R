@@ -1,0 +1,109 @@
+#' @export
+print.pbf <- function(x, ..., n = 30) {
+  if (!is_whole_pbf(x) || nrow(x) == 0) {
+    return(NextMethod())
+  }
+  shown <- as.data.frame(x)[seq_len(min(n, nrow(x))), , drop = FALSE]
+  words <- result_words(shown)
+  added <- setdiff(names(x), c(result_columns, text_columns, "start", "end"))
+  cat("Pearson Bayes factor", if (nrow(x) > 1) "s", shared_setting(shown), "\n\n", sep = "")
+  if (nrow(x) == 1 && length(added) == 0) {
+    print_one(shown, words)
+  } else {
+    print_many(shown, words, added)
+  }
+  if (nrow(x) > n) {
+    cat("... and", nrow(x) - n, "more rows: print(x, n = Inf) shows all.\n")
+  }
+  invisible(x)
+}
+
+format_log_bf <- function(log_bf10) {
+  call_rows("format", list(log_bf10 = log_bf10))$bf10
+}
+
+# Each row's result and Bayes factors as text. A bound has its range in place of BF10.
+result_words <- function(x) {
+  words <- call_rows("format", stored_columns(x))
+  unread <- is.na(words$result)
+  words$result[unread] <- paste(x$test, "=", x$statistic)[unread]
+  words$range <- rep(NA_character_, nrow(x))
+  if (all(text_columns %in% names(x))) {
+    quoted <- unread & !is.na(x$text)
+    words$result[quoted] <- dQuote(strtrim(gsub("\\s+", " ", x$text[quoted]), 32), FALSE)
+    ranged <- !is.na(x$bf10_low) & is.finite(x$bf10_low)
+    words$range[ranged] <- paste(format_log_bf(log(x$bf10_low)), "to", format_log_bf(log(x$bf10_high)))[ranged]
+  }
+  words$bf10[is.na(words$bf10)] <- words$range[is.na(words$bf10)]
+  words
+}
+
+shared_setting <- function(x) {
+  settings <- c(
+    if (length(unique(x$alpha)) == 1) paste("alpha =", x$alpha[1]),
+    if (identical(unique(x$alternative), "greater") || identical(unique(x$alternative), "less")) {
+      paste("alternative =", x$alternative[1])
+    }
+  )
+  if (length(settings) > 0) paste0(" (", toString(settings), ")")
+}
+
+format_probability <- function(p) {
+  ifelse(p > 0.999, "> 0.999", ifelse(p < 0.001, "< 0.001", sprintf("%.3f", p)))
+}
+
+print_one <- function(x, words) {
+  p <- if (!is.na(x$p_value)) paste(", p", sub("^0", "= 0", format_probability(x$p_value)))
+  cat("  ", if (!is.na(x$term)) paste0(x$term, ": "), words$result, p, "\n\n", sep = "")
+  if (!is.na(x$log_bf10)) {
+    equal_odds <- isTRUE(all.equal(x$post_h1, stats::plogis(x$log_bf10)))
+    cat("  BF10 = ", words$bf10, if (!is.na(words$range)) paste0("  (rounding allows ", words$range, ")"), "\n", sep = "")
+    cat("  BF01 = ", words$bf01, "\n", sep = "")
+    cat(
+      "  P(H1 | data) ", sub("^0", "= 0", format_probability(x$post_h1)),
+      if (equal_odds) " at equal prior odds" else " at the given prior_h1", "\n\n",
+      sep = ""
+    )
+    cat("  The data give ", x$evidence, ".\n", sep = "")
+  } else {
+    cat(if (is.na(words$range)) "  No Bayes factor.\n" else paste0("  BF10 lies from ", words$range, ".\n"))
+  }
+  if (!is.na(x$note)) {
+    writeLines(strwrap(paste0("Note: ", x$note, "."), indent = 2, exdent = 2))
+  }
+}
+
+print_many <- function(x, words, added) {
+  varying <- Filter(function(name) length(unique(x[[name]])) > 1, c("alpha", "alternative"))
+  columns <- c(
+    if (!all(is.na(x$term))) x["term"], list(result = words$result), x[varying],
+    list(BF10 = words$bf10, BF01 = words$bf01, `P(H1)` = format_probability(x$post_h1)),
+    list(evidence = sub(" evidence", "", x$evidence)), x[added]
+  )
+  print_with_notes(columns, x$note, rownames(x))
+}
+
+# Notes are long and often the same, so they become footnotes.
+print_with_notes <- function(columns, notes, row_names = FALSE) {
+  distinct <- unique(notes[!is.na(notes)])
+  if (length(distinct) > 0) {
+    columns$note <- ifelse(is.na(notes), "", paste0("[", match(notes, distinct), "]"))
+  }
+  print(data.frame(columns, check.names = FALSE), right = FALSE, na.print = "", digits = 4, row.names = row_names)
+  if (length(distinct) > 0) {
+    writeLines(c("", strwrap(paste0("[", seq_along(distinct), "] ", distinct), exdent = 4)))
+  }
+}
+
+# For the other classed tables, whose columns a user may have changed.
+print_table <- function(x, title, hidden = character()) {
+  cat(title, "\n\n", sep = "")
+  columns <- as.list(x)[setdiff(names(x), c("note", hidden))]
+  filled <- Filter(function(column) !all(is.na(column)), columns)
+  if (nrow(x) == 0 || length(filled) == 0) {
+    print(as.data.frame(x))
+  } else {
+    print_with_notes(filled, x[["note"]])
+  }
+  invisible(x)
+}

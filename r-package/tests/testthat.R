@@ -1,0 +1,4 @@
+library(testthat)
+library(pbfj)
+
+test_check("pbfj")
