@@ -1,0 +1,39 @@
+package org.pbfj.spark
+
+import org.apache.spark.sql.{Row, SparkSession}
+import org.pbfj.spark.functions._
+
+/** The job that `ClusterSuite` submits. It relies on `spark.sql.extensions` for the SQL names. */
+object ClusterJob {
+  def results(spark: SparkSession): Seq[String] = {
+    val events = spark
+      .range(0, 4000, 1, 4)
+      .selectExpr("id % 20 AS segment", "id % 3 AS arm", "1e9 + hash(id) % 100 + id % 3 AS revenue")
+    val calls = spark
+      .range(0, 20, 1, 4)
+      .selectExpr(
+        "id",
+        "try_pbf(id, 2, id)",
+        "log_pbf_t(id, 30, 0, 'less')",
+        "bf_jzs_f(id, 2, 15)",
+        "evidence_from_log(log_bf_bic(id, 2, 15))",
+        "to_json(pbf_scan(concat('t(28) = ', id)))"
+      )
+    Seq(
+      calls,
+      events.pbfAnova("revenue", "arm", Seq("segment")),
+      events.pbfT("revenue", "arm", 1, 0, Seq("segment"))
+    )
+      .flatMap(_.collect().sortBy(_.getLong(0)).map((each: Row) => each.mkString("\t")))
+  }
+
+  def main(arguments: Array[String]): Unit = {
+    val spark = SparkSession.builder().getOrCreate()
+    try {
+      val lines = results(spark.newSession())
+      // The driver is listed among the executors.
+      println(s"executors: ${spark.sparkContext.getExecutorMemoryStatus.size - 1}")
+      lines.foreach(println)
+    } finally spark.stop()
+  }
+}
