@@ -1,0 +1,57 @@
+package org.pbfj.kotlin.dataframe
+
+import org.jetbrains.kotlinx.dataframe.AnyCol
+import org.jetbrains.kotlinx.dataframe.AnyFrame
+import org.pbfj.kotlin.asKey
+import org.pbfj.kotlin.pbf
+import org.pbfj.method.Pearson.DEFAULT_ALPHA
+import org.pbfj.model.Alternative.TWO_SIDED
+import org.pbfj.model.EvidenceScale
+import org.pbfj.model.EvidenceScale.JEFFREYS
+
+/**
+ * The one-way ANOVA of the column [value] by the column [group], with its Pearson Bayes factor: one
+ * row, or one for each combination of the columns [by], in order of first appearance. Rows with a
+ * missing value or group are left out and counted in `note`, which also says why data allow no test.
+ *
+ * @param priorH1 the prior probability of H1, for `post_h1`
+ * @param scale the categories in `evidence`
+ * @throws IllegalArgumentException if a column is absent or used twice, or [value] holds no numbers
+ */
+public fun AnyFrame.pbf(
+    value: String,
+    group: String,
+    by: List<String> = emptyList(),
+    alpha: Number = DEFAULT_ALPHA,
+    priorH1: Number = EVEN_PRIOR,
+    scale: EvidenceScale = JEFFREYS,
+): AnyFrame {
+    val used = by + value + group
+    require(used.distinct() == used) { "value = \"$value\", group = \"$group\" and by = $by must name different columns" }
+    val values = numbers("value", value)
+    val groups = named("group", group)
+    val keys = by.map { named("by", it) }
+    val all = (0 until rowsCount()).toList()
+    val parts = if (keys.isEmpty()) listOf(all) else all.groupBy { row -> keys.map { it[row].asKey() } }.values.toList()
+    val rows = parts.map { part -> Row.attempt(alpha, TWO_SIDED) { analyse(part, values, groups, alpha) } }
+    return joinColumns(
+        keys.map { key -> key[parts.map { it.first() }] },
+        listOf(rows.column("term") { group }) + rows.testColumns() + rows.resultColumns(priorH1, scale),
+        "rename it before passing it to by",
+    )
+}
+
+private fun analyse(
+    part: List<Int>,
+    values: InputColumn<Number>,
+    groups: AnyCol,
+    alpha: Number,
+): Row {
+    val complete = part.filter { values[it] != null && !isMissing(groups[it]) }
+    val row = Row.attempt(alpha, TWO_SIDED) { Row.of(complete.pbf({ checkNotNull(values[it]) }, { checkNotNull(groups[it]) }, alpha)) }
+    val dropped = part.size - complete.size
+    return if (dropped == 0) row else row.withNote("left out $dropped of ${part.size} rows for a missing value or group")
+}
+
+/** NaN is DataFrame's other missing value, and must not pass for a group of its own. */
+private fun isMissing(group: Any?) = group == null || (group is Number && group.toDouble().isNaN())
