@@ -1,0 +1,42 @@
+package org.pbfj.kotlin.notebook
+
+import org.pbfj.design.StudyPlan
+import org.pbfj.method.Comparison
+import org.pbfj.method.PearsonResult
+import org.pbfj.method.Posterior
+import org.pbfj.model.BayesFactor
+import org.pbfj.text.Finding
+
+/** A browser stalls on a table of many thousands of rows, and the notebook file stores them all. */
+private const val MOST_ROWS = 100
+
+/** The table of one of pbfj's values, or of a collection or map of one kind of them; else null. */
+internal fun tabulate(value: Any?): Table? =
+    when (value) {
+        is PearsonResult -> resultTable(value)
+        is BayesFactor -> bayesFactorTable(value)
+        is Finding -> Table(null, findingColumns(listOf(value)))
+        is Comparison -> comparisonTable(value)
+        is StudyPlan -> planTable(value)
+        is Posterior -> posteriorTable(value)
+        is Collection<*> -> tabulateAll(emptyList<Nothing>(), value)
+        is Map<*, *> -> tabulateAll(value.keys, value.values)
+        else -> null
+    }
+
+private fun tabulateAll(
+    terms: Collection<*>,
+    items: Collection<*>,
+): Table? {
+    val columns =
+        items.firstRowsOf<PearsonResult>()?.let(::resultColumns)
+            ?: items.firstRowsOf<Finding>()?.let(::findingColumns)
+            ?: items.firstRowsOf<StudyPlan>()?.let(::planColumns)
+            ?: return null
+    val omission = "The first $MOST_ROWS of ${items.size} rows are shown.".takeIf { items.size > MOST_ROWS }
+    return Table(null, listOf(Table.Column("Term", terms.take(MOST_ROWS).map { it.toString() })) + columns, listOfNotNull(omission))
+}
+
+/** Nulls, as `pbfOrNull` gives them, keep their rows. */
+private inline fun <reified T> Collection<*>.firstRowsOf(): List<T?>? =
+    if (all { it is T? } && any { it != null }) take(MOST_ROWS).map { it as T? } else null
