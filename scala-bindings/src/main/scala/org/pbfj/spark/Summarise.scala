@@ -63,7 +63,8 @@ private[spark] final case class Summarise(value: Expression) extends Declarative
     def choose(own: Expression, other: Expression, both: Expression) =
       If(otherIsEmpty, own, If(isZero(count), other, both))
     Seq(
-      If(otherIsEmpty, count, Add(count, otherCount)),
+      // This constructor, unlike Add.apply, is the same in every release of Spark 4.
+      If(otherIsEmpty, count, new Add(count, otherCount)),
       choose(anchor, otherOrigin, anchor),
       choose(offset, otherOffset, step("mergedOffset", size, offset, otherSize, gap)),
       choose(

@@ -189,6 +189,13 @@ class FunctionsSuite extends SparkSuite {
     assert(row("SELECT count(*) FROM range(5) WHERE id > 1 AND pbf(3, 1, id) > 0") == Row(3L))
   }
 
+  test("a filter is not failed by rows that a join removes") {
+    val joined = "SELECT df2 FROM range(5) a(df2) JOIN range(2, 5) b(kept) ON df2 + 0D = kept"
+    // Spark 3.5 moves any filter, so there the manual says to use the try_ form.
+    val call = if (spark.version.startsWith("3.")) "try_pbf" else "pbf"
+    assert(row(s"SELECT count(*) FROM ($joined) WHERE $call(3, 1, df2) > 0") == Row(3L))
+  }
+
   test("a mistake in a call is found before any job runs") {
     Seq(
       "pbf(7.16, 2)" -> "df2 is missing. Call it as pbf(f, df1, df2, alpha => -0.5)",
