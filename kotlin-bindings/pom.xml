@@ -164,6 +164,8 @@
               <includes>
                 <include>**/kernel/*Test.*</include>
               </includes>
+              <!-- The kernel logs every step. -->
+              <redirectTestOutputToFile>true</redirectTestOutputToFile>
               <environmentVariables>
                 <!-- DataFrame then embeds the script of its own tables, instead of linking to it. -->
                 <KOTLIN_DATAFRAME_LOCAL_TESTING>true</KOTLIN_DATAFRAME_LOCAL_TESTING>
@@ -192,10 +194,12 @@
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <configuration>
+          <!-- Includes cannot climb out of the base, and the example lies beside this module. -->
+          <baseDir>${project.basedir}/..</baseDir>
           <kotlin>
             <includes>
-              <include>src/**/*.kt</include>
-              <include>../examples/kotlin/src/**/*.kt</include>
+              <include>kotlin-bindings/src/**/*.kt</include>
+              <include>examples/kotlin/src/**/*.kt</include>
             </includes>
             <ktlint>
               <version>1.8.0</version>
