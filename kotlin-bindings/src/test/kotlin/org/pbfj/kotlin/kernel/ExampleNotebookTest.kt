@@ -20,6 +20,12 @@ class ExampleNotebookTest {
     private val kernel = Kernel()
     private val outputs = codeCells().mapValues { kernel.run(it.value) }
 
+    /** Everything that was shown, to be looked at in a browser. */
+    private val page =
+        File("target/notebook.html").apply {
+            writeText((kernel.displays + outputs.values).joinToString("\n") { it["text/html"] ?: it["image/svg+xml"].orEmpty() })
+        }
+
     // The numbers are the paper's, those of the reference tables, and R's for the plants and the plan.
     private val checks: Map<String, (Kernel.Output) -> Unit> =
         mapOf(
@@ -45,12 +51,6 @@ class ExampleNotebookTest {
 
     @Test
     fun `every cell gives its values`() {
-        File("target/notebook.html").writeText(
-            (kernel.displays + outputs.values).joinToString("\n") {
-                it["text/html"]
-                    ?: it["image/svg+xml"].orEmpty()
-            },
-        )
         assertEquals(checks.keys, outputs.keys)
         checks.forEach { (id, check) -> check(outputs.getValue(id)) }
     }
@@ -69,6 +69,7 @@ class ExampleNotebookTest {
         val term = "<script>alert(1)</script>"
         for (code in listOf("mapOf(\"$term\" to result)", "mapOf(\"$term\" to result).toDataFrame()")) {
             val html = checkNotNull(kernel.run(code)["text/html"])
+            page.appendText(html)
             assertFalse("<script>alert" in html, code)
             assertContains(html.replace("&#60;", "&lt;").replace("&#62;", "&gt;"), "&lt;script&gt;alert(1)")
         }
