@@ -1,5 +1,7 @@
 package org.pbfj
 
+import scala.language.implicitConversions
+
 import org.pbfj.design.{Effect, StudyDesign, StudyPlan}
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
 import org.pbfj.method.PearsonResult
@@ -18,10 +20,17 @@ import org.pbfj.model.{Alternative, TestResult}
  * Input outside the domain throws an `IllegalArgumentException` that names the cause. The `Either`
  * variants, and `attempt` around any other call, return that cause instead.
  */
-package object scaladsl extends OtherMethods with Syntax {
+package object scaladsl extends OtherMethods {
 
   /** Results from the least evidence for H1 to the most. */
   implicit val byEvidence: Ordering[PearsonResult] = _.compareTo(_)
+
+  /** Adds the methods of [[PbfText]] to a string. */
+  implicit def toPbfText(text: String): PbfText = new PbfText(text)
+
+  /** Adds the methods of [[PbfObservations]] to a collection. */
+  implicit def toPbfObservations[A](observations: Iterable[A]): PbfObservations[A] =
+    new PbfObservations(observations)
 
   /** The Pearson Bayes factor of F(df1, df2) = f. */
   def pbf(f: Double, df1: Double, df2: Double, alpha: Double = DEFAULT_ALPHA): PearsonResult =

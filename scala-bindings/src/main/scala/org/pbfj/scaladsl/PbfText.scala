@@ -1,0 +1,33 @@
+package org.pbfj.scaladsl
+
+import org.pbfj.Pbf
+import org.pbfj.method.Pearson.DEFAULT_ALPHA
+import org.pbfj.method.PearsonResult
+import org.pbfj.model.Alternative
+import org.pbfj.text.{Finding, Reports}
+
+/** Results as papers print them. */
+final class PbfText private[scaladsl] (text: String) {
+
+  /** The Pearson Bayes factor of the one result in the text, such as "F(2, 15) = 7.16". */
+  def pbf: PearsonResult = Pbf.of(text)
+
+  /** As `pbf`, under another prior or against a direction. */
+  def pbf(
+      alpha: Double = DEFAULT_ALPHA,
+      alternative: Alternative = Alternative.TWO_SIDED
+  ): PearsonResult =
+    Reports.read(text, alpha, alternative).resultOrThrow
+
+  /** As `pbf`, with the cause of a refusal on the left. */
+  def pbfEither: Either[String, PearsonResult] = attempt(Pbf.of(text))
+
+  /** Every t, F and r result in running text, bounds and unreadable ones included. */
+  def pbfScan: Seq[Finding] = pbfScan(DEFAULT_ALPHA)
+
+  /** As `pbfScan`, under another prior. */
+  def pbfScan(alpha: Double): Seq[Finding] = {
+    val findings = Reports.scan(text, alpha)
+    Vector.tabulate(findings.size)(findings.get)
+  }
+}
