@@ -3,6 +3,7 @@ package org.pbfj.batch;
 import static org.pbfj.batch.Rows.at;
 
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.pbfj.method.Bic;
 import org.pbfj.method.GarciaDonatoSun;
 import org.pbfj.method.Gonen;
@@ -15,6 +16,7 @@ import org.pbfj.method.Zellner;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.TestResult;
+import org.pbfj.numeric.ClosedForm;
 import org.pbfj.numeric.Require;
 
 /**
@@ -41,12 +43,28 @@ public final class Batch {
           "the length of logBf10", logBf10.length, "the number of rows, " + rows.count());
     }
     BatchResult result = new BatchResult(logBf10);
-    rows.fill(
-        result,
-        i -> Pearson.logBf10F(at(f, i), at(df1, i), at(df2, i), at(alpha, i)),
-        0,
-        logBf10.length);
+    IntToDoubleFunction anyRow =
+        i -> Pearson.logBf10F(at(f, i), at(df1, i), at(df2, i), at(alpha, i));
+    for (int from = 0; from < logBf10.length; ) {
+      int to = from + Math.min(Rows.BLOCK, logBf10.length - from);
+      rows.fill(result, anyRow, fillWhileRemembered(logBf10, f, df1, df2, alpha, from, to), to);
+      from = to;
+    }
     return result;
+  }
+
+  /** The hot loop, kept apart so that the compiler inlines all of it. Returns where it stopped. */
+  private static int fillWhileRemembered(
+      double[] logBf10, double[] f, double[] df1, double[] df2, double[] alpha, int from, int to) {
+    ClosedForm closedForm = ClosedForm.ofThisThread();
+    for (int i = from; i < to; i++) {
+      double value = closedForm.logBf10IfRemembered(at(f, i), at(df1, i), at(df2, i), at(alpha, i));
+      if (Double.isNaN(value)) {
+        return i;
+      }
+      logBf10[i] = value;
+    }
+    return to;
   }
 
   /** See {@link Pearson#logBf10T}. */

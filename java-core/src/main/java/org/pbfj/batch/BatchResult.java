@@ -26,7 +26,9 @@ public final class BatchResult {
   /** Returns BF₁₀ for each row, in a new array. */
   public double[] bf10() {
     double[] bf10 = new double[values.length];
-    Arrays.setAll(bf10, row -> Math.exp(values[row]));
+    for (int row = 0; row < values.length; row++) {
+      bf10[row] = Math.exp(values[row]);
+    }
     return bf10;
   }
 

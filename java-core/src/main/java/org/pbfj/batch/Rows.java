@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Runs a scalar function over columns, each as long as the batch or of length 1. */
 final class Rows {
   /** Small enough to share out evenly, large enough that a quadrature dwarfs the hand-over. */
-  private static final int BLOCK = 256;
+  static final int BLOCK = 256;
 
   private final double[][] columns;
   private final int count;

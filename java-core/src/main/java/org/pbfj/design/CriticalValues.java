@@ -3,6 +3,7 @@ package org.pbfj.design;
 import org.pbfj.method.Pearson;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.numeric.BetaTail;
+import org.pbfj.numeric.ClosedForm;
 import org.pbfj.numeric.Decimals;
 import org.pbfj.numeric.Require;
 import org.pbfj.numeric.Roots;
@@ -48,13 +49,13 @@ public final class CriticalValues {
 
   /** The critical point as log(1 + df1·F/df2); negative when every F gives more. */
   static double logInflation(double logBf10, double df1, double df2, double alpha) {
-    return (logBf10 - Pearson.logBf10F(0, df1, df2, alpha)) / Pearson.exponent(df2, alpha);
+    return (logBf10 - Pearson.logBf10F(0, df1, df2, alpha)) / ClosedForm.exponent(df2, alpha);
   }
 
   /** The critical point of "greater" as log(1 + t²/df) with the sign of t; −∞ if none is so low. */
   static double signedLogInflation(double logBf10, double df, double alpha) {
     double logRatio = logBf10 - Pearson.logBf10F(0, 1, df, alpha);
-    double exponent = Pearson.exponent(df, alpha);
+    double exponent = ClosedForm.exponent(df, alpha);
     if (logRatio <= BetaTail.logScaledSide(exponent, Double.POSITIVE_INFINITY, false)) {
       return Double.NEGATIVE_INFINITY;
     }

@@ -4,6 +4,7 @@ import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.TestResult;
 import org.pbfj.numeric.BetaTail;
+import org.pbfj.numeric.Exponential;
 import org.pbfj.numeric.Logs;
 import org.pbfj.numeric.Quadrature;
 
@@ -51,7 +52,7 @@ final class Kernel {
     return new BayesFactor(
         Quadrature.logIntegral(
             logG -> {
-              double g = Math.exp(logG);
+              double g = Exponential.of(logG);
               return logRatio(logG, g) + prior.logDensityOfLogG(logG, g);
             },
             prior.searchFrom(),

@@ -4,8 +4,8 @@ import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.TestResult;
 import org.pbfj.numeric.BetaTail;
+import org.pbfj.numeric.ClosedForm;
 import org.pbfj.numeric.Decimals;
-import org.pbfj.numeric.GammaRatio;
 import org.pbfj.numeric.Inflation;
 import org.pbfj.numeric.Require;
 
@@ -35,7 +35,7 @@ public final class Pearson {
   public static double logBf10F(double f, double df1, double df2, double alpha) {
     double logInflation = Inflation.ofF(f, df1, df2);
     requireProperPrior("df2", df2, 0, alpha);
-    return twoSided(logInflation, df1, df2, alpha);
+    return ClosedForm.ofThisThread().logBf10(logInflation, df1, df2, alpha);
   }
 
   /** Returns log BF₁₀ for t(df) = t. */
@@ -56,7 +56,7 @@ public final class Pearson {
   public static double logBf10R2(double r2, double n, double predictors, double alpha) {
     double logInflation = Inflation.ofR2(r2, n, predictors);
     requireProperPrior("n", n, predictors + 1, alpha);
-    return twoSided(logInflation, predictors, n - predictors - 1, alpha);
+    return ClosedForm.ofThisThread().logBf10(logInflation, predictors, n - predictors - 1, alpha);
   }
 
   /** Returns log BF₁₀ for an effect's sum of squares against the error's. */
@@ -64,7 +64,7 @@ public final class Pearson {
       double ssEffect, double ssError, double df1, double df2, double alpha) {
     double logInflation = Inflation.ofSumsOfSquares(ssEffect, ssError, df1, df2);
     requireProperPrior("df2", df2, 0, alpha);
-    return twoSided(logInflation, df1, df2, alpha);
+    return ClosedForm.ofThisThread().logBf10(logInflation, df1, df2, alpha);
   }
 
   /** Returns the Bayes factor of any test result. An F test has no direction. */
@@ -76,43 +76,24 @@ public final class Pearson {
     requireProperPrior(test.kind() == TestResult.Kind.F ? "df2" : "df", test.df2(), 0, alpha);
     return new BayesFactor(
         test.kind() == TestResult.Kind.F
-            ? twoSided(test.logInflation(), test.df1(), test.df2(), alpha)
+            ? ClosedForm.ofThisThread().logBf10(test.logInflation(), test.df1(), test.df2(), alpha)
             : signed(test.statistic(), test.logInflation(), test.df2(), alpha, alternative));
-  }
-
-  /** Returns the power of 1 + df1·F/df2 in the Bayes factor, which is also the prior's β + 1. */
-  public static double exponent(double df2, double alpha) {
-    return df2 / 2 - (alpha + 1);
-  }
-
-  private static double twoSided(double logInflation, double df1, double df2, double alpha) {
-    return logBf10AtZero(df1, df2, alpha) + exponent(df2, alpha) * logInflation;
   }
 
   /** BF₊₀ = 2·BF₁₀·T_m(t·√(m/df)), with m twice the exponent. */
   private static double signed(
       double statistic, double logInflation, double df, double alpha, Alternative alternative) {
     return alternative == Alternative.TWO_SIDED
-        ? twoSided(logInflation, 1, df, alpha)
-        : logBf10AtZero(1, df, alpha)
+        ? ClosedForm.ofThisThread().logBf10(logInflation, 1, df, alpha)
+        : ClosedForm.ofThisThread().logBf10AtZero(1, df, alpha)
             + BetaTail.logScaledSide(
-                exponent(df, alpha), logInflation, alternative.agreesWith(statistic));
-  }
-
-  private static double logBf10AtZero(double df1, double df2, double alpha) {
-    if (df1 > GammaRatio.REMEMBERED_STEPS && df1 > df2) {
-      // The same four gammas, paired over the shorter step so that less cancels.
-      double step = exponent(df2, alpha);
-      return GammaRatio.logRising(alpha + 1, step)
-          - GammaRatio.logRising(df1 / 2 + (alpha + 1), step);
-    }
-    return GammaRatio.logRisingHalves(2 * (alpha + 1), df1) - GammaRatio.logRisingHalves(df2, df1);
+                ClosedForm.exponent(df, alpha), logInflation, alternative.agreesWith(statistic));
   }
 
   /** Under an improper prior the formula would ignore F, or fall as F rises. */
   private static void requireProperPrior(String name, double size, double spent, double alpha) {
     Require.above("alpha", alpha, -1);
-    if (!(exponent(size - spent, alpha) > 0)) {
+    if (!(ClosedForm.exponent(size - spent, alpha) > 0)) {
       throw improperPrior(name, size, spent + 2 * (alpha + 1), alpha);
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.TestResult;
+import org.pbfj.numeric.ClosedForm;
 import org.pbfj.numeric.Require;
 
 /**
@@ -27,7 +28,7 @@ public final class Posterior {
 
   private Posterior(PearsonResult result) {
     TestResult test = result.test();
-    double beta = Pearson.exponent(test.df2(), result.alpha()) - 1;
+    double beta = ClosedForm.exponent(test.df2(), result.alpha()) - 1;
     double replicates = BalancedDesign.replicates(test);
     prior = new PearsonTypeVi(result.alpha(), beta, replicates);
     posterior =

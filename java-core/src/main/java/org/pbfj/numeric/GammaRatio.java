@@ -1,7 +1,5 @@
 package org.pbfj.numeric;
 
-import java.util.concurrent.atomic.AtomicLongArray;
-
 /**
  * Ratios of gamma functions, taken as a whole because a difference of log gammas loses five digits
  * at 1e12. Commons Math's {@code logBeta} is as accurate, but it allocates on each call and is
@@ -13,36 +11,7 @@ public final class GammaRatio {
 
   static final double HALF_LOG_2_PI = 0.5 * StrictMath.log(2 * Math.PI);
 
-  /** The largest step that {@link #logRisingHalves} remembers. */
-  public static final int REMEMBERED_STEPS = 16;
-
-  private static final int REMEMBERED_STARTS = 4096;
-
-  /** 512 KiB, filled on demand. Racing threads write the same bits; zero means not yet known. */
-  private static final AtomicLongArray REMEMBERED =
-      new AtomicLongArray(REMEMBERED_STEPS * REMEMBERED_STARTS);
-
   private GammaRatio() {}
-
-  /** Returns {@code logRising(start / 2, step / 2)}, remembered for common degrees of freedom. */
-  public static double logRisingHalves(double start, double step) {
-    int row = (int) step;
-    int column = (int) start;
-    if (row != step
-        || column != start
-        || row < 1
-        || row > REMEMBERED_STEPS
-        || column >= REMEMBERED_STARTS) {
-      return logRising(start / 2, step / 2);
-    }
-    int slot = column * REMEMBERED_STEPS + row - 1;
-    long bits = REMEMBERED.getOpaque(slot);
-    if (bits == 0) {
-      bits = Double.doubleToRawLongBits(logRising(start / 2, step / 2));
-      REMEMBERED.setOpaque(slot, bits);
-    }
-    return Double.longBitsToDouble(bits);
-  }
 
   /** Returns log Γ(start + step) − log Γ(start) for start &gt; 0 and step ≥ 0. */
   public static double logRising(double start, double step) {
@@ -77,18 +46,18 @@ public final class GammaRatio {
         + (stirlingRemainder(end) - stirlingRemainder(start));
   }
 
+  /** Walks up to where Stirling's series holds, by Γ(a + 1) = a·Γ(a). */
   private static double logRisingFromSmall(double start, double step) {
-    double shifted = start;
-    double logFactors = 0;
-    double product = 1;
-    for (; shifted < STIRLING_FROM; shifted++) {
-      double factor = 1 + step / shifted;
-      if (factor < 1e30) {
-        product *= factor;
-      } else { // ten such factors would overflow
-        logFactors += Logs.log1pQuotient(step, shifted);
-      }
+    if (start < 1e-20 || step > 1e20) { // the products below would leave the range of doubles
+      return logRising(start + 1, step) - Logs.log1pQuotient(step, start);
     }
-    return logRisingByStirling(shifted, step) - (logFactors + Logs.log1pPositive(product - 1));
+    double shifted = start;
+    double starts = 1;
+    double ends = 1;
+    for (; shifted < STIRLING_FROM; shifted++) {
+      starts *= shifted;
+      ends *= shifted + step;
+    }
+    return logRisingByStirling(shifted, step) - Logs.log1pPositive(ends / starts - 1);
   }
 }

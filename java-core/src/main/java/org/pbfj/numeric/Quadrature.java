@@ -13,19 +13,23 @@ import java.util.function.DoubleUnaryOperator;
  * integrands overflow.
  */
 public final class Quadrature {
-  /** For analytic integrands, whose error is about the square of the gap between two rules. */
-  public static final double ANALYTIC = 1e-6;
+  /** For analytic integrands, whose error is far below the square of the gap between two rules. */
+  public static final double ANALYTIC = 2e-4;
 
   /** For integrands of unknown smoothness, whose error may be as large as that gap. */
   public static final double STRICT = 1e-10;
 
   private static final double FIRST_STEP = 0.28;
-  private static final double NEGLIGIBLE_DROP = 32;
-  private static final double TAIL_ERROR = 1e-12;
+  private static final double NEGLIGIBLE_DROP = 27;
+  private static final double SHOULDER_DROP = 22;
+  private static final double TAIL_ERROR = 1e-11;
   private static final double ROUNDING = 1e-15;
 
-  /** A peak with this second difference has a standard deviation of 1.2 steps. */
-  private static final double RESOLVED_BEND = 0.7;
+  /**
+   * The second difference of a peak whose standard deviation is 1.6 steps. At the first step, that
+   * alone holds the error of a log-gamma peak to 2e-10, even where two rules agree by chance.
+   */
+  private static final double RESOLVED_BEND = 0.4;
 
   private static final int MAX_NODES = 1 << 20;
   private static final int MAX_HALVINGS = 45;
@@ -128,7 +132,7 @@ public final class Quadrature {
     }
     // Two bends, because one alone vanishes at a point of inflection.
     double doubt = bend + Math.abs(bend(end + 2 * inward)) + ROUNDING * Math.abs(heights[end]);
-    return Math.exp(heights[end] - top) * doubt < TAIL_ERROR * fall * step;
+    return Exponential.of(heights[end] - top) * doubt < TAIL_ERROR * fall * step;
   }
 
   private boolean tailIsNegligible(int end, int inward) {
@@ -155,11 +159,15 @@ public final class Quadrature {
     boolean resolved = true;
     for (int i = first + 1; i < last; i++) {
       double reach = heights[i];
+      double bend = bend(i);
+      boolean sharp = bend > RESOLVED_BEND + noise;
       if (reach >= heights[i - 1] && reach >= heights[i + 1]) {
         // A narrow peak may hide beside this node, higher by at most the bend.
-        double bend = bend(i);
         reach += bend;
-        resolved &= !(reach >= floor && bend > RESOLVED_BEND + noise);
+        resolved &= !(sharp && reach >= floor);
+      } else if (sharp) {
+        // A shoulder errs as a normal curve of its height and bend would: by exp(−2π² / bend).
+        resolved &= top - reach + 2 * Math.PI * Math.PI / (bend - noise) > SHOULDER_DROP;
       }
       if (reach >= floor) {
         lowest = Math.min(lowest, i - 1);
@@ -177,7 +185,7 @@ public final class Quadrature {
     double total = 0;
     double alternating = 0;
     for (int i = first; i <= last; i++) {
-      double weight = Math.exp(heights[i] - top);
+      double weight = Exponential.of(heights[i] - top);
       total += weight;
       alternating = weight - alternating;
     }

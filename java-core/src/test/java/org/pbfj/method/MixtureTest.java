@@ -85,30 +85,36 @@ class MixtureTest {
 
   @Test
   void jzsMatchesABruteForceSumIncludingTwoPeaks() {
-    for (int i = 0; i < Integer.getInteger("pbfj.cases", 600); i++) {
-      TestResult test =
-          TestResult.f(spread(random, 0.01, 1e3), spread(random, 1, 200), spread(random, 1, 1e4));
-      double rscale = spread(random, 1e-4, 10);
-      double x = test.df1();
-      double y = test.df2();
-      double q = y / (y + x * test.statistic());
-      double scale = (x + y + 1) * rscale * rscale / 2;
-      double[] heights =
-          IntStream.range(-1500, 3500)
-              .mapToDouble(k -> Math.exp(k / 50.0))
-              .map(
-                  g ->
-                      y / 2 * Math.log1p(g)
-                          - (x + y) / 2 * Math.log1p(g * q)
-                          + Math.log(scale / Math.PI / g) / 2
-                          - scale / g)
-              .toArray();
-      double top = Arrays.stream(heights).max().orElseThrow();
-      double expected =
-          top + Math.log(Arrays.stream(heights).map(h -> Math.exp(h - top)).sum() / 50);
-      assertWithin(
-          BUDGET / 5, expected, Jzs.regression(test, rscale).logBf10(), List.of(test, rscale));
+    // The kernel's narrow peak as a shoulder on the prior's broad one.
+    assertMatchesBruteForce(
+        TestResult.f(1.2920271723061647, 283.72991483686724, 288.735849678359),
+        0.002271893902088214);
+    for (int i = 0; i < 600; i++) {
+      assertMatchesBruteForce(
+          TestResult.f(spread(random, 0.01, 1e3), spread(random, 1, 200), spread(random, 1, 1e4)),
+          spread(random, 1e-4, 10));
     }
+  }
+
+  private static void assertMatchesBruteForce(TestResult test, double rscale) {
+    double x = test.df1();
+    double y = test.df2();
+    double q = y / (y + x * test.statistic());
+    double scale = (x + y + 1) * rscale * rscale / 2;
+    double[] heights =
+        IntStream.range(-1500, 3500)
+            .mapToDouble(k -> Math.exp(k / 50.0))
+            .map(
+                g ->
+                    y / 2 * Math.log1p(g)
+                        - (x + y) / 2 * Math.log1p(g * q)
+                        + Math.log(scale / Math.PI / g) / 2
+                        - scale / g)
+            .toArray();
+    double top = Arrays.stream(heights).max().orElseThrow();
+    double expected = top + Math.log(Arrays.stream(heights).map(h -> Math.exp(h - top)).sum() / 50);
+    assertWithin(
+        BUDGET / 5, expected, Jzs.regression(test, rscale).logBf10(), List.of(test, rscale));
   }
 
   @Test

@@ -26,6 +26,15 @@ class SpecialFunctionsTest {
   }
 
   @Test
+  void theExponentialIsWithinTwoUlp() {
+    for (int i = 0; i < 300_000; i++) {
+      double x = i % 2 == 0 ? random.nextDouble(-750, 709) : random.nextDouble(-3, 3);
+      double expected = StrictMath.exp(x);
+      assertEquals(expected, Exponential.of(x), 2 * Math.ulp(expected));
+    }
+  }
+
+  @Test
   void logBetaAgreesWithCommonsMath() {
     for (int i = 0; i < 50_000; i++) {
       double a = spread(random, 1e-8, 1e5);
