@@ -68,9 +68,7 @@ public final class Pbf {
     return PearsonResult.of(test, alpha, alternative);
   }
 
-  /**
-   * Weighs a result such as "F(2, 15) = 7.16". {@link Reports#read} also takes bounds and checks p.
-   */
+  /** Weighs a result such as "F(2, 15) = 7.16". {@link Reports#read} also takes bounds. */
   public static PearsonResult of(String text) {
     return Reports.read(text, Pearson.DEFAULT_ALPHA, Alternative.TWO_SIDED).resultOrThrow();
   }

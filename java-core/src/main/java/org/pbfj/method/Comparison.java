@@ -182,7 +182,11 @@ public final class Comparison {
           "n = " + Decimals.upTo(n, 2),
           repeated ? Bic.repeatedMeasures(test) : Bic.betweenSubjects(test),
           assumed);
-      add("Sellke", "upper bound", Sellke.bound(test), "");
+      add(
+          "Sellke",
+          "upper bound",
+          Sellke.bound(test),
+          "the most evidence for H1 that the p value allows, not a Bayes factor");
     }
     return this;
   }

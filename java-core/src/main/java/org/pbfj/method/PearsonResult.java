@@ -2,9 +2,12 @@ package org.pbfj.method;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
@@ -21,8 +24,11 @@ public final class PearsonResult implements Comparable<PearsonResult>, Serializa
   private final double alpha;
   private final Alternative alternative;
   private final BayesFactor bayesFactor;
+  private final String[] addedNotes;
 
-  private PearsonResult(TestResult test, double alpha, Alternative alternative) {
+  private PearsonResult(
+      TestResult test, double alpha, Alternative alternative, String... addedNotes) {
+    this.addedNotes = addedNotes;
     this.test = test;
     this.alpha = alpha + 0.0;
     this.alternative = alternative;
@@ -40,12 +46,21 @@ public final class PearsonResult implements Comparable<PearsonResult>, Serializa
 
   /** Returns the same test under another α. */
   public PearsonResult withAlpha(double alpha) {
-    return of(test, alpha, alternative);
+    return new PearsonResult(test, alpha, alternative, addedNotes);
   }
 
   /** Returns the same test against another alternative. */
   public PearsonResult withAlternative(Alternative alternative) {
-    return of(test, alpha, alternative);
+    return new PearsonResult(test, alpha, alternative, addedNotes);
+  }
+
+  /** Returns an equal result with one more note, such as a doubt about its source. */
+  public PearsonResult withNote(String note) {
+    return new PearsonResult(
+        test,
+        alpha,
+        alternative,
+        Stream.concat(Arrays.stream(addedNotes), Stream.of(note)).toArray(String[]::new));
   }
 
   /** Returns the statistic and its degrees of freedom. */
@@ -107,6 +122,7 @@ public final class PearsonResult implements Comparable<PearsonResult>, Serializa
     if (alpha < Pearson.PAPER_ALPHA_LOW || alpha > Pearson.PAPER_ALPHA_HIGH) {
       notes.add("alpha = " + Decimals.exact(alpha) + " is outside the paper's range, -0.5 to 0");
     }
+    Collections.addAll(notes, addedNotes);
     return List.copyOf(notes);
   }
 

@@ -163,7 +163,8 @@ public final class Finding {
   }
 
   private void checkP(Reported reported) {
-    if (reported.p() == null) {
+    ReportedP p = reported.p();
+    if (p == null) {
       return;
     }
     try {
@@ -171,11 +172,22 @@ public final class Finding {
           reported.fitsP(
               reported.test().kind() == TestResult.Kind.F ? Alternative.TWO_SIDED : alternative);
       if (!fits) {
-        notes.add(reported.mismatch());
+        noteOnSource(reported.mismatch());
+      }
+      if (p.oneSided() && alternative == Alternative.TWO_SIDED) {
+        noteOnSource("the text calls the test one-sided, but it was read as two-sided");
       }
       pConsistent = fits;
     } catch (ArithmeticException cause) {
-      notes.add("p was not checked: " + cause.getMessage());
+      noteOnSource("p was not checked: " + cause.getMessage());
+    }
+  }
+
+  /** The result keeps the note too, for those who take it out of the finding. */
+  private void noteOnSource(String note) {
+    notes.add(note);
+    if (atPrintedValue != null) {
+      atPrintedValue = atPrintedValue.withNote(note);
     }
   }
 

@@ -45,14 +45,18 @@ record Head(char letter, String label, String degrees, boolean subscripted) {
       return numeric ? new Head(letter, cursor.group(1), degrees, false) : null;
     }
     if (cursor.takes(SUBSCRIPTED)) {
-      boolean rSquared = Character.toLowerCase(letter) == 'r' && cursor.group(2).equals("2");
-      return rSquared ? null : new Head(letter, cursor.group(1), cursor.group(2), true);
+      boolean squaredEffect = "rRf".indexOf(letter) >= 0 && cursor.group(2).equals("2");
+      return squaredEffect ? null : new Head(letter, cursor.group(1), cursor.group(2), true);
     }
     return cursor.takes(BARE) ? new Head(letter, cursor.group(1), "", false) : null;
   }
 
   TestResult.Kind kind() {
-    return TestResult.Kind.valueOf(String.valueOf(Character.toUpperCase(letter)));
+    return switch (letter) {
+      case 'F', 'f' -> TestResult.Kind.F;
+      case 't', 'T' -> TestResult.Kind.T;
+      default -> TestResult.Kind.R;
+    };
   }
 
   /** A bare f, T or R is more often Cohen's f, a temperature or a multiple correlation. */
@@ -72,6 +76,9 @@ record Head(char letter, String label, String degrees, boolean subscripted) {
 
   /** Refuses labels that make the letter another statistic. */
   void requireOrdinary(Relation relation) {
+    if (label.isEmpty()) {
+      return;
+    }
     if (kind() == TestResult.Kind.R
         && (label.equals("_s") || (label.equals("s") && relation == Relation.EQUAL))) {
       throw new IllegalArgumentException(

@@ -53,8 +53,8 @@ final class PlainText {
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₍₎ₛₚ";
 
   private final String source;
-  private final char[] characters;
-  private final int[] origins;
+  private char[] characters;
+  private int[] origins;
   private final Matcher markup;
   private final String plain;
   private int length;
@@ -62,13 +62,11 @@ final class PlainText {
 
   PlainText(String source) {
     this.source = source;
-    // A script character may add one mark to the text.
-    int capacity = source.length() + (int) source.chars().filter(PlainText::isScript).count();
-    characters = new char[capacity];
-    origins = new int[capacity];
+    characters = new char[source.length()];
+    origins = new int[source.length()];
     markup = TAG.matcher(source);
     for (int at = 0; at < source.length(); ) {
-      at = consume(at);
+      at = isSmallLetter(source.charAt(at)) ? words(at) : consume(at);
     }
     plain = new String(characters, 0, length);
   }
@@ -80,6 +78,36 @@ final class PlainText {
   /** Where in the source a plain character began. */
   int origin(int index) {
     return origins[index];
+  }
+
+  /** Copies small letters and single spaces, which are most of any article. */
+  private int words(int from) {
+    int to = from;
+    while (to < source.length()
+        && (isSmallLetter(source.charAt(to))
+            || (source.charAt(to) == ' ' && source.charAt(to - 1) != ' '))) {
+      to++;
+    }
+    makeRoom(to - from);
+    source.getChars(from, to, characters, length);
+    for (int i = 0; i < to - from; i++) {
+      origins[length + i] = from + i;
+    }
+    length += to - from;
+    afterMarkup = false;
+    return to;
+  }
+
+  private static boolean isSmallLetter(char c) {
+    return c >= 'a' && c <= 'z';
+  }
+
+  /** The marks before subscripts and superscripts can make the text longer than its source. */
+  private void makeRoom(int more) {
+    if (length + more > characters.length) {
+      characters = Arrays.copyOf(characters, length + more + length / 8);
+      origins = Arrays.copyOf(origins, characters.length);
+    }
   }
 
   private int consume(int at) {
@@ -210,6 +238,7 @@ final class PlainText {
   }
 
   private void emit(char c, int at) {
+    makeRoom(2);
     if (afterMarkup && Character.isDigit(c) && isAfterDigit()) { // 2*3 must not become 23
       origins[length] = at;
       characters[length++] = ' ';
@@ -221,10 +250,6 @@ final class PlainText {
 
   private boolean isAfterDigit() {
     return length > 0 && Character.isDigit(characters[length - 1]);
-  }
-
-  private static boolean isScript(int c) {
-    return c >= 0x80 && (SUPERSCRIPTS.indexOf(c) >= 0 || SUBSCRIPTS.indexOf(c) >= 0);
   }
 
   private static Map<String, Character> symbols(String pairs) {

@@ -45,8 +45,12 @@ final class PrintedDf {
   }
 
   private static String withoutLabels(String printed) {
+    boolean labelled = printed.indexOf('d') >= 0 || printed.indexOf('D') >= 0;
     // Scanned pages turn 1 into l or I.
-    return LABEL.matcher(printed).replaceAll("").strip().replace('l', '1').replace('I', '1');
+    return (labelled ? LABEL.matcher(printed).replaceAll("") : printed)
+        .strip()
+        .replace('l', '1')
+        .replace('I', '1');
   }
 
   private static double number(String printed, char statisticMark) {

@@ -41,8 +41,9 @@ record PrintedNumber(double value, double halfUnit, char decimalMark) {
   }
 
   private static char decimalMark(String digits, Comma comma) {
-    if (digits.indexOf('.') < 0 && digits.indexOf(',') < 0) {
-      return 0;
+    int point = digits.indexOf('.');
+    if (digits.indexOf(',') < 0 && point == digits.lastIndexOf('.')) {
+      return point < 0 ? 0 : '.';
     }
     if (POINT.matcher(digits).matches()) {
       return '.';

@@ -33,17 +33,46 @@ final class ResultReader {
   private static final String MORE_DIGITS = "\\d(?:[.,]?\\d){0,20}+(?!\\s?%)";
   private static final Pattern SPLIT_WHOLE =
       Pattern.compile("(?:\\s[.,]?\\s?|[.,]\\s)" + MORE_DIGITS);
-  private static final Pattern SPLIT_DECIMAL = Pattern.compile(" [.,]?" + MORE_DIGITS);
+  private static final Pattern SPLIT_DECIMAL =
+      Pattern.compile(" [.,]?" + MORE_DIGITS + "|\\n\\d{1,3}[,;]\\s?[pP]\\s?[=<>]");
   private static final Pattern RUNS_ON =
       Pattern.compile(
           "(?![pP]\\s?[=<>]|ns\\b)[A-Za-z]|[.,]?\\p{Nd}|[.,]{2}\\d|[.,][lIO]{1,3}\\d|[.,][lO]{1,3}(?![A-Za-z])|\\s?%|\\\\"
               + "|\\s?(?:[-+/×x·^]|to\\s)\\s?[-.]?\\d|[^\\s()\\[\\];,.]\\d|\\s[eE][+-]\\s?\\d");
   private static final Pattern SAMPLE_SIZE =
       Pattern.compile("[nN]\\s?[=¼]\\s?(.+)", Pattern.DOTALL);
-  private static final Pattern QUALIFIER =
-      Pattern.compile(
-          "(?i)(spearman|kendall|hotelling|wilcoxon|pseudo|mantel|intraclass|tetrachoric|polychoric|partial|welch)"
-              + "(?:'?s)?(?:[-\\s](?:rank|order|correlations?|coefficient|rho|test|t|two|sample|corrected|was|of)){0,4}[-\\s,:(]{0,3}\\z");
+  private static final Set<String> QUALIFIERS =
+      Set.of(
+          "spearman",
+          "kendall",
+          "hotelling",
+          "wilcoxon",
+          "pseudo",
+          "mantel",
+          "intraclass",
+          "tetrachoric",
+          "polychoric",
+          "partial",
+          "welch");
+  private static final Set<String> FILLERS =
+      Set.of(
+          "s",
+          "rank",
+          "order",
+          "correlation",
+          "correlations",
+          "coefficient",
+          "rho",
+          "tau",
+          "test",
+          "t",
+          "two",
+          "sample",
+          "corrected",
+          "anova",
+          "was",
+          "of");
+  private static final int QUALIFIER_REACH = 64;
   private static final Pattern SIZE_BEFORE =
       Pattern.compile("(?i)\\b(?:d\\.?f\\.?|n)\\s?=\\s?\\d[\\d.,\\s]{0,20}(?<=,|,\\s)\\z");
 
@@ -75,14 +104,17 @@ final class ResultReader {
     return !isSplit(cursor, number) && !cursor.sees(RUNS_ON);
   }
 
-  /** After its decimals, a number at the end of a line is complete whatever the next line holds. */
+  /**
+   * After its decimals, a number at the end of a line is complete unless a p follows more digits.
+   */
   private static boolean isSplit(Cursor cursor, PrintedNumber number) {
     return cursor.sees(number.decimalMark() == 0 ? SPLIT_WHOLE : SPLIT_DECIMAL);
   }
 
   private boolean mayStartAt(int at) {
     char letter = text.charAt(at);
-    if ("FftTrR".indexOf(letter) < 0 || at + 1 == text.length()) {
+    int lower = letter | 0x20;
+    if ((lower != 'f' && lower != 't' && lower != 'r') || at + 1 == text.length()) {
       return false;
     }
     char before = at == 0 ? ' ' : text.charAt(at - 1);
@@ -139,10 +171,7 @@ final class ResultReader {
     Trailer trailer = new Trailer(cursor);
     end = trailer.end();
     head.requireOrdinary(relation);
-    String qualifier =
-        cursor.precedes(QUALIFIER, previousEnd, start)
-            ? cursor.group(1).toLowerCase(Locale.ROOT)
-            : "";
+    String qualifier = qualifierBefore(start);
     if (!Set.of("", "welch", "partial").contains(qualifier)) {
       throw new IllegalArgumentException(
           "the word \"" + qualifier + "\" marks another test, which has no Pearson Bayes factor");
@@ -179,6 +208,26 @@ final class ResultReader {
               + " may be an index: put degrees of freedom in brackets");
     }
     return reported;
+  }
+
+  /** The word that names the test, as in "Spearman's rank correlation, r", or "". */
+  private String qualifierBefore(int start) {
+    int floor = Math.max(previousEnd, start - QUALIFIER_REACH);
+    int at = start;
+    while (true) {
+      while (at > floor && " \n-,:('".indexOf(text.charAt(at - 1)) >= 0) {
+        at--;
+      }
+      int wordEnd = at;
+      while (at > floor && isCased(text.charAt(at - 1))) {
+        at--;
+      }
+      String word = text.substring(at, wordEnd).toLowerCase(Locale.ROOT);
+      if (!FILLERS.contains(word)) {
+        String name = word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
+        return QUALIFIERS.contains(name) ? name : "";
+      }
+    }
   }
 
   private PrintedNumber statistic(TestResult.Kind kind) {

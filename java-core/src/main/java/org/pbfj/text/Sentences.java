@@ -22,7 +22,23 @@ public final class Sentences {
   /** Returns the same in the words of the given scale. */
   public static String write(
       String term, PearsonResult result, Markup markup, EvidenceScale scale) {
-    return write(term, result, result.notes(), markup, scale);
+    Evidence evidence = result.bayesFactor().evidence(scale);
+    String words =
+        evidence
+            .label()
+            .replace(evidence.favours().name(), markup.formula(evidence.favours().name()));
+    StringJoiner figures = new StringJoiner(", ");
+    figures.add(markup.formula(result.test().toString()));
+    figures.add(markup.formula(pValue(result.pValue())));
+    figures.add(markup.formula(result.bayesFactor().toString()));
+    if (evidence.favours() == Evidence.Favours.H0) {
+      figures.add(markup.formula("BF01 = " + result.bayesFactor().formatBf01()));
+    }
+    return opening(term, "the data give ", markup)
+        + words
+        + ", "
+        + figures
+        + closing(result.alpha(), result.alternative(), result.notes(), markup);
   }
 
   /**
@@ -35,7 +51,7 @@ public final class Sentences {
   /** Returns the same in the words of the given scale. */
   public static String write(String term, Finding finding, Markup markup, EvidenceScale scale) {
     if (finding.result().isPresent()) {
-      return write(term, finding.resultOrThrow(), finding.notes(), markup, scale);
+      return write(term, finding.resultOrThrow(), markup, scale);
     }
     if (finding.refusal().isPresent()) {
       return opening(term, "no Bayes factor follows from ", markup)
@@ -57,27 +73,6 @@ public final class Sentences {
         + " and "
         + markup.formula(finding.high().orElseThrow().formatBf10())
         + closing(finding.alpha(), finding.alternative(), finding.notes(), markup);
-  }
-
-  private static String write(
-      String term, PearsonResult result, List<String> notes, Markup markup, EvidenceScale scale) {
-    Evidence evidence = result.bayesFactor().evidence(scale);
-    String words =
-        evidence
-            .label()
-            .replace(evidence.favours().name(), markup.formula(evidence.favours().name()));
-    StringJoiner figures = new StringJoiner(", ");
-    figures.add(markup.formula(result.test().toString()));
-    figures.add(markup.formula(pValue(result.pValue())));
-    figures.add(markup.formula(result.bayesFactor().toString()));
-    if (evidence.favours() == Evidence.Favours.H0) {
-      figures.add(markup.formula("BF01 = " + result.bayesFactor().formatBf01()));
-    }
-    return opening(term, "the data give ", markup)
-        + words
-        + ", "
-        + figures
-        + closing(result.alpha(), result.alternative(), notes, markup);
   }
 
   private static String opening(String term, String words, Markup markup) {

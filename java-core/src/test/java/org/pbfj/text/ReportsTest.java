@@ -104,6 +104,8 @@ class ReportsTest {
             "t(28) = 2.20, 95% CI [0.1, 2.3], d = 0.8, p < .05")) {
       assertEquals(Optional.of(true), read(text).pConsistent(), text);
     }
+    assertTrue(read("t(28) = 2.20, p = .018, one-tailed").notes().get(0).contains("as two-sided"));
+    assertTrue(Pbf.of("t(28) = 2.20, p = .36").withAlpha(0).toString().contains("inconsistent"));
     assertMismatch("t(28) = 2.20, p = .018", "one-sided");
     assertMismatch("F(126, 1) = 6.01, p = .016", "swapped");
     assertMismatch("t(28) = 2.20, p < .01", "gives p = 0.036");
@@ -115,13 +117,14 @@ class ReportsTest {
   @Test
   void aScanCrossesLinesAndKeepsPositions() {
     String text =
-        "😀 First F(2,\r\n 15) =\n7.16, p = .007; χ²(1) = 3.2, z = 2.1, R² = .3, f = .25 and <i>t</i>(28) = 2.20\n12 people at T = 300 K.";
+        "😀 First F(2,\r\n 15) =\n7.16, p = .007; χ²(1) = 3.2, z = 2.1, R² = .3, f2 = .15, f = .25 and <i>t</i>(28) = 2.20\n12 people at T = 300 K.";
     List<Finding> found = Pbf.scan(text);
     assertEquals(
         List.of("F(2,\r\n 15) =\n7.16, p = .007", "t</i>(28) = 2.20"),
         found.stream().map(each -> text.substring(each.start(), each.end())).toList());
     assertEquals(Pbf.t(2.2, 28), found.get(1).resultOrThrow());
     assertEquals(List.of(Caveat.WELCH.note()), read("Welch's t(28) = 2.20").notes());
+    assertRefused("space inside", () -> Pbf.of("t(28) = 2.2\n5, p = .03"));
     assertRefused("holds 2 results", () -> Pbf.of(text));
   }
 
