@@ -1,0 +1,106 @@
+package org.pbfj;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final Path ROOT = Path.of(System.getProperty("pbfj.root"));
+  private static final Path SOURCES = ROOT.resolve("java-core/src/main/java/org/pbfj");
+  private static final List<String> LAYERS =
+      List.of("numeric", "model", "method", "sample", "text", "design", "batch", "rbridge", "pbfj");
+  private static final Set<String> INTERNAL = Set.of("numeric", "rbridge");
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() throws IOException {
+    for (Path source : sources()) {
+      Matcher imported =
+          Pattern.compile("import (?:static )?org(?:\\.pbfj)?\\.(\\w+)\\.[A-Z]")
+              .matcher(Files.readString(source));
+      assertTrue(LAYERS.contains(layer(source)), source::toString);
+      while (imported.find()) {
+        assertTrue(
+            LAYERS.indexOf(imported.group(1)) <= LAYERS.indexOf(layer(source)),
+            source + " uses " + imported.group(1));
+      }
+    }
+  }
+
+  @Test
+  void thePublicApiIsTheListedOne() throws Exception {
+    Set<String> current = new TreeSet<>();
+    for (Path source : sources()) {
+      String name =
+          SOURCES.relativize(source).toString().replace(".java", "").replaceAll("[/\\\\]", ".");
+      if (!INTERNAL.contains(layer(source)) && !name.endsWith("package-info")) {
+        describe(Class.forName("org.pbfj." + name), current);
+      }
+    }
+    Files.write(ROOT.resolve("java-core/target/api.txt"), current);
+    List<String> listed = Files.readAllLines(ROOT.resolve("api/java.txt"));
+    assertEquals(
+        List.of(),
+        listed.stream().filter(entry -> !current.contains(entry)).toList(),
+        "released entries have gone or changed");
+    assertEquals(
+        List.of(),
+        current.stream().filter(entry -> !listed.contains(entry)).toList(),
+        "add these to api/java.txt, or hide them");
+    assertTrue(
+        current.stream()
+            .noneMatch(entry -> INTERNAL.stream().anyMatch(layer -> entry.contains(layer + "."))));
+  }
+
+  private static void describe(Class<?> type, Set<String> entries) {
+    if (!Modifier.isPublic(type.getModifiers())) {
+      return;
+    }
+    Consumer<String> add =
+        entry ->
+            entries.add(
+                (type.getName() + ": " + entry)
+                    .replaceAll("\\b(org\\.pbfj|java\\.lang|java\\.util)\\.", ""));
+    add.accept(
+        type.getGenericSuperclass().getTypeName()
+            + " "
+            + Arrays.toString(type.getGenericInterfaces()));
+    Stream.of(type.getDeclaredConstructors())
+        .filter(ArchitectureTest::isApi)
+        .forEach(each -> add.accept(each.toGenericString()));
+    Stream.of(type.getDeclaredMethods())
+        .filter(ArchitectureTest::isApi)
+        .forEach(each -> add.accept(each.toGenericString().replace(type.getName() + ".", "")));
+    Stream.of(type.getDeclaredFields())
+        .filter(ArchitectureTest::isApi)
+        .forEach(each -> add.accept(each.toGenericString().replace(type.getName() + ".", "")));
+    Stream.of(type.getDeclaredClasses()).forEach(nested -> describe(nested, entries));
+  }
+
+  private static boolean isApi(Member member) {
+    return Modifier.isPublic(member.getModifiers()) && !member.isSynthetic();
+  }
+
+  private static String layer(Path source) {
+    return source.getParent().getFileName().toString();
+  }
+
+  private static List<Path> sources() throws IOException {
+    try (Stream<Path> files = Files.walk(SOURCES)) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
+}
