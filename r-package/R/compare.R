@@ -24,14 +24,7 @@ pbf_compare <- function(x, n1 = NULL, n2 = NULL, type = NULL, scale = "jeffreys"
     type <- "one.sample"
   }
   x <- as_pbf(x)
-  design <- as_numbers(Filter(Negate(is.null), list(n1 = n1, n2 = n2)))
-  if (!is.null(n2) && (is.null(n1) || !is.null(type))) {
-    fail("`n2` is the second of two groups: give it with `n1` and without `type`.")
-  }
-  if (length(design) > 0 && !any(x$test %in% "t")) {
-    fail("`n1` and `n2` are the group sizes of a t test, and `x` holds none.")
-  }
-  design$type <- if (!is.null(type)) as_choices(type, "type", c("one.sample", "paired", "regression"))
+  design <- comparison_design(x, n1, n2, type)
   row <- seq_len(nrow(x))
   common_length(c(list(x = row), design))
   table <- call_rows("compare", c(stored_columns(x), design, list(row = row, scale = as_scale(scale))), size = 2000)
@@ -42,6 +35,18 @@ pbf_compare <- function(x, n1 = NULL, n2 = NULL, type = NULL, scale = "jeffreys"
   table$note[unweighed] <- x$note[table$row][unweighed]
   columns <- c("row", "term", "method", "prior", "log_bf10", "bf10", "bf01", "evidence", "note")
   structure(table[columns], class = c("pbf_comparison", "data.frame"))
+}
+
+comparison_design <- function(x, n1, n2, type) {
+  design <- as_numbers(Filter(Negate(is.null), list(n1 = n1, n2 = n2)))
+  if (!is.null(n2) && (is.null(n1) || !is.null(type))) {
+    fail("`n2` is the second of two groups: give it with `n1` and without `type`.")
+  }
+  if (length(design) > 0 && !any(x$test %in% "t")) {
+    fail("`n1` and `n2` are the group sizes of a t test, and `x` holds none.")
+  }
+  design$type <- if (!is.null(type)) as_choices(type, "type", c("one.sample", "paired", "regression"))
+  design
 }
 
 #' @export

@@ -1,6 +1,6 @@
 #' @rdname pbf
 #' @export
-pbf.formula <- function(x, data = NULL, ...) {
+pbf.formula <- function(x, data = NULL, ...) { # nolint: object_name_linter.
   options <- pbf_options(...)
   if (length(x) != 3) {
     fail("The formula needs a response, as in `y ~ group`.")

@@ -34,7 +34,7 @@ refuse_model <- function(what) {
 
 #' @rdname pbf
 #' @export
-pbf.htest <- function(x, ..., alternative = NULL) {
+pbf.htest <- function(x, ..., alternative = NULL) { # nolint: object_name_linter.
   method <- trimws(x$method)
   caveat <- if (grepl("^Welch|not assuming equal variances", method)) "WELCH" else NA
   tests <- if (grepl("^(One Sample|Paired|(Welch )?Two Sample) t-test$", method)) {
@@ -54,7 +54,7 @@ pbf.htest <- function(x, ..., alternative = NULL) {
 }
 
 #' @export
-pbf.lm <- function(x, ...) {
+pbf.lm <- function(x, ...) { # nolint: object_name_linter.
   # glm, rlm, gam and others inherit from lm without sharing its likelihood.
   if (!class(x)[1] %in% c("lm", "aov", "mlm", "maov")) {
     refuse_model(paste0("A model of class ", dQuote(class(x)[1], FALSE)))
@@ -70,7 +70,7 @@ lm_tests <- function(fit) {
 }
 
 #' @export
-pbf.summary.lm <- function(x, ...) {
+pbf.summary.lm <- function(x, ...) { # nolint: object_name_linter.
   slopes <- x$coefficients[, "t value"][match(names(x$aliased), rownames(x$coefficients))]
   overall <- x$fstatistic
   tests <- rbind(
@@ -83,27 +83,27 @@ pbf.summary.lm <- function(x, ...) {
 }
 
 #' @export
-pbf.anova <- function(x, ...) {
+pbf.anova <- function(x, ...) { # nolint: object_name_linter.
   analyse_model(anova_tests(x), pbf_options(...))
 }
 
 #' @export
-pbf.summary.aov <- function(x, ...) {
+pbf.summary.aov <- function(x, ...) { # nolint: object_name_linter.
   analyse_model(with_remark(response_tests(x), dropped_remark(attr(x, "na.action"))), pbf_options(...))
 }
 
 #' @export
-pbf.aovlist <- function(x, ...) {
+pbf.aovlist <- function(x, ...) { # nolint: object_name_linter.
   analyse_model(with_remark(strata_tests(summary(x)), dropped_remark(attr(x, "na.action"))), pbf_options(...))
 }
 
 #' @export
-pbf.summary.aovlist <- function(x, ...) {
+pbf.summary.aovlist <- function(x, ...) { # nolint: object_name_linter.
   analyse_model(strata_tests(x), pbf_options(...))
 }
 
 #' @export
-pbf.afex_aov <- function(x, ...) {
+pbf.afex_aov <- function(x, ...) { # nolint: object_name_linter.
   tests <- afex_tests(x$anova_table, as.character(names(attr(x, "within"))))
   incomplete <- length(attr(x, "incomplete_cases"))
   remark <- if (incomplete > 0) paste("subjects dropped as incomplete:", incomplete) else NA
@@ -111,13 +111,13 @@ pbf.afex_aov <- function(x, ...) {
 }
 
 #' @export
-pbf.Anova.mlm <- function(x, ...) {
+pbf.Anova.mlm <- function(x, ...) { # nolint: object_name_linter.
   need_package("car", "Reading this model")
   pbf(summary(x, multivariate = FALSE), ...)
 }
 
 #' @export
-pbf.summary.Anova.mlm <- function(x, ...) {
+pbf.summary.Anova.mlm <- function(x, ...) { # nolint: object_name_linter.
   table <- x$univariate.tests
   if (!isTRUE(x$repeated) || is.null(table)) {
     refuse_model("A multivariate test")

@@ -1,6 +1,6 @@
 #' @references Faulkenberry, T. J. (2021). The Pearson Bayes factor: An
 #'   analytic formula for computing evidential value from minimal summary
-#'   statistics. *Biometrical Letters*.
+#'   statistics. *Biometrical Letters*, 58(1), 1-26.
 #' @section Bad input:
 #' A missing value gives `NA`, silently. A row outside the domain gives `NA`
 #' while the others are computed, with one warning that has the count, the first

@@ -83,10 +83,11 @@ row_labels <- function(x, words) {
 
 # The shaded categories within `limits` of log BF10, and the axis that names them.
 evidence_bands <- function(bands, limits) {
-  edges <- c(log(bands$from), Inf)
+  lower <- log(bands$from)
+  upper <- c(lower[-1], Inf)
   count <- nrow(bands)
   shades <- data.frame(
-    low = pmax(limits[1], c(edges[-(count + 1)], -edges[-1])), high = pmin(limits[2], c(edges[-1], -edges[-(count + 1)])),
+    low = pmax(limits[1], c(lower, -upper)), high = pmin(limits[2], c(upper, -lower)),
     side = rep(c("H1", "H0"), each = count), depth = seq_len(count) / count / 3, strength = bands$strength
   )
   shades <- shades[shades$low < shades$high, ]

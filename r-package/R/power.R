@@ -148,7 +148,8 @@ chance_curves <- function(design, sizes) {
   plans <- plans[!is.na(plans$power), ]
   label <- paste0(
     if (design$type == "one.way") paste(design$groups, "groups") else design$type,
-    ", ", sub("effect", "f", measure), " = ", signif(design[[measure]], 3), ", BF ", design$bf, ", alpha ", design$alpha,
+    ", ", sub("effect", "f", measure), " = ", signif(design[[measure]], 3),
+    ", BF ", design$bf, ", alpha ", design$alpha,
     if (design$alternative != "two.sided") paste0(", ", design$alternative)
   )
   data.frame(

@@ -57,7 +57,8 @@ print_one <- function(x, words) {
   cat("  ", if (!is.na(x$term)) paste0(x$term, ": "), words$result, p, "\n\n", sep = "")
   if (!is.na(x$log_bf10)) {
     equal_odds <- isTRUE(all.equal(x$post_h1, stats::plogis(x$log_bf10)))
-    cat("  BF10 = ", words$bf10, if (!is.na(words$range)) paste0("  (rounding allows ", words$range, ")"), "\n", sep = "")
+    rounding <- if (!is.na(words$range)) paste0("  (rounding allows ", words$range, ")")
+    cat("  BF10 = ", words$bf10, rounding, "\n", sep = "")
     cat("  BF01 = ", words$bf01, "\n", sep = "")
     cat(
       "  P(H1 | data) ", sub("^0", "= 0", format_probability(x$post_h1)),

@@ -1,6 +1,6 @@
 #' @rdname pbf
 #' @export
-pbf.character <- function(x, ...) {
+pbf.character <- function(x, ...) { # nolint: object_name_linter.
   if (has_numbers(...)) {
     return(pbf.default(x, ...))
   }
@@ -9,12 +9,12 @@ pbf.character <- function(x, ...) {
 }
 
 #' @export
-pbf.factor <- function(x, ...) {
+pbf.factor <- function(x, ...) { # nolint: object_name_linter.
   if (has_numbers(...)) pbf.default(x, ...) else pbf(as_text(x, "x"), ...)
 }
 
 #' @export
-pbf.logical <- pbf.factor
+pbf.logical <- pbf.factor # nolint: object_name_linter.
 
 # Beside numbers, text is a number typed as text, which the default method refuses.
 has_numbers <- function(...) {
@@ -22,7 +22,7 @@ has_numbers <- function(...) {
 }
 
 #' @export
-pbf.statcheck <- function(x, ...) {
+pbf.statcheck <- function(x, ...) { # nolint: object_name_linter.
   # statcheck's own numbers can be wrong: it reads "t(17) = 2,76" as 276.
   columns <- stats::setNames(as.list(x), tolower(names(x)))
   result <- read_results(as_text(columns[["raw"]], "x$raw"), pbf_options(...), NA_character_)

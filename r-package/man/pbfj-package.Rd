@@ -26,7 +26,7 @@ does not survive a fork, so use \code{parallel::makeCluster()} and not
 \references{
 Faulkenberry, T. J. (2021). The Pearson Bayes factor: An
 analytic formula for computing evidential value from minimal summary
-statistics. \emph{Biometrical Letters}.
+statistics. \emph{Biometrical Letters}, 58(1), 1-26.
 }
 \author{
 \strong{Maintainer}: The pbfj maintainers \email{pbfj@example.org}
