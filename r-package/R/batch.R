@@ -4,8 +4,11 @@ closed_form_piece <- 2^20
 integral_piece <- 2^15
 
 call_batch <- function(method, arguments, log, options = list(), size = closed_form_piece) {
-  columns <- as_numbers(arguments)
-  accessor <- if (as_flag(log, "log")) "logBf10" else "bf10"
+  run_batch("org/pbfj/batch/Batch", method, as_numbers(arguments), log, options, size)
+}
+
+run_batch <- function(class, method, columns, log, options = list(), size = closed_form_piece) {
+  log <- as_flag(log, "log")
   rows <- common_length(columns)
   start_jvm()
   parts <- pieces(rows, size)
@@ -14,12 +17,12 @@ call_batch <- function(method, arguments, log, options = list(), size = closed_f
   for (i in seq_along(parts)) {
     piece <- parts[[i]]
     arrays <- lapply(unname(rows_of(columns, piece, rows)), as_java_array)
-    batch <- do.call(call_java, c("org/pbfj/batch/Batch", "Lorg/pbfj/batch/BatchResult;", method, arrays, options))
+    batch <- do.call(call_java, c(class, "Lorg/pbfj/batch/BatchResult;", method, arrays, options))
     refused <- add_refusals(refused, batch, piece[1])
-    computed <- nan_to_na(call_java(batch, "[D", accessor))
+    computed <- nan_to_na(call_java("org/pbfj/rbridge/Vectors", "[D", "drain", batch, log))
     if (is.null(values)) values <- computed else values[piece] <- computed
     rm(batch)
-    after_piece(8 * length(piece))
+    after_piece(8 * length(piece) * if (length(parts) > 1) length(columns) else 1) # pieces are copies
   }
   warn_refused(refused$count, rows, refused$first, refused$cause)
   values

@@ -24,7 +24,7 @@ stack_tables <- function(tables) {
 
 encode_table <- function(columns, rows) {
   integers <- function(x) writeBin(as.integer(x), raw(), endian = "little")
-  strings <- function(x) c(integers(length(x)), writeBin(as_utf8(x), raw(), useBytes = TRUE))
+  strings <- function(x) c(integers(length(x)), writeBin(utf8_bytes(x), raw(), useBytes = TRUE))
   encoded <- lapply(columns, function(column) {
     if (is.character(column)) {
       levels <- unique(column[!is.na(column)])
@@ -40,7 +40,7 @@ decode_table <- function(bytes) {
   input <- rawConnection(bytes)
   on.exit(close(input))
   integers <- function(n) readBin(input, "integer", n, endian = "little")
-  strings <- function() `Encoding<-`(readBin(input, "character", integers(1)), "UTF-8")
+  strings <- function() mark_utf8(readBin(input, "character", integers(1)))
   rows <- integers(1)
   names <- strings()
   columns <- lapply(stats::setNames(nm = names), function(name) {
@@ -61,9 +61,15 @@ nan_to_na <- function(x) {
 }
 
 # Text that is not UTF-8 is taken as Windows-1252, which holds all that Latin-1 prints.
-as_utf8 <- function(text) {
-  legacy <- !is.na(text) & (Encoding(text) == "latin1" | !validUTF8(text))
-  text[legacy] <- iconv(text[legacy], "CP1252", "UTF-8", sub = "?")
-  Encoding(text) <- "UTF-8"
+utf8_bytes <- function(text) {
+  legacy <- Encoding(text) == "latin1" | !validUTF8(text)
+  if (any(legacy)) {
+    text[legacy] <- iconv(text[legacy], "CP1252", "UTF-8", sub = "?")
+  }
   as.vector(text)
+}
+
+mark_utf8 <- function(text) {
+  Encoding(text) <- "UTF-8"
+  text
 }

@@ -25,7 +25,13 @@
 #' pbf_ss(84, 88, 2, 15)
 #' @export
 pbf_f <- function(f, df1, df2, alpha = -0.5, log = FALSE) {
-  call_batch("pearsonF", list(f = f, df1 = df1, df2 = df2, alpha = alpha), log)
+  df <- list(df1 = df1, df2 = df2)
+  # Plain integers go as they are, since a copy would cost as much as the Bayes factors.
+  if (!is.vector(df1, "integer") || !is.vector(df2, "integer")) {
+    df <- as_numbers(df)
+  }
+  columns <- c(list(f = as_number(f, "f")), df, list(alpha = as_number(alpha, "alpha")))
+  run_batch("org/pbfj/rbridge/Vectors", "pearsonF", columns, log)
 }
 
 #' @rdname pbf_f

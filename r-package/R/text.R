@@ -67,25 +67,23 @@ pbf_scan <- function(text, alpha = -0.5, prior_h1 = 0.5, scale = "jeffreys") {
 read_results <- function(text, options, term) {
   columns <- c(list(text = text), options)
   table <- call_pieces("read", columns, text_pieces(rep_len(text, common_length(columns))))
-  new_pbf(table, c(columns, list(term = term)))
+  new_pbf(table, c(options, list(text = mark_utf8(utf8_bytes(text)), term = term)))
 }
 
 text_pieces <- function(text) {
-  if (length(text) == 0) {
-    return(list(integer()))
-  }
-  unname(split(seq_along(text), cumsum(nchar(text, "bytes", keepNA = FALSE) + 50) %/% 1e6))
+  piece <- cumsum(nchar(text, "bytes", keepNA = FALSE) + 50) %/% 1e6
+  if (all(piece == piece[1])) list(seq_along(text)) else unname(split(seq_along(text), piece))
 }
 
 as_text <- function(text, name) {
   if (!is.character(text) && !is.factor(text) && !(is.logical(text) && all(is.na(text)))) {
     fail("`", name, "` must be text, not ", describe(text), ".")
   }
-  text <- as_utf8(as.character(text))
+  text <- as.character(text)
   start_jvm()
   limit <- rJava::.jfield("org/pbfj/text/Reports", "I", "MAX_LENGTH")
   long <- which(nchar(text, "bytes") > limit)
-  long <- long[nchar(text[long]) > limit]
+  long <- long[nchar(mark_utf8(utf8_bytes(text[long]))) > limit]
   if (length(long) > 0) {
     fail("Text ", long[1], " is longer than the limit of ", format(limit, big.mark = ","), " characters. Split it.")
   }

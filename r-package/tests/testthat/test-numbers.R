@@ -32,6 +32,14 @@ test_that("missing values give NA silently", {
   expect_silent(expect_identical(pbf(NA)$bf10, NA_real_))
 })
 
+test_that("integers are numbers, and the caller's vectors stay as they were", {
+  f <- c(a = 7.16, b = 2, c = 3)
+  expect_silent(values <- pbf_f(f, c(2L, NA, 3L), 15L))
+  expect_identical(values, pbf_f(c(7.16, 2, 3), c(2, NA, 3), 15))
+  expect_identical(f, c(a = 7.16, b = 2, c = 3))
+  expect_error(pbf_f(f, factor(1:3), 15L), "`df1` must be numeric")
+})
+
 test_that("rows out of domain give NA and one warning", {
   f <- c(1, -1, NA, 2, 3)
   df2 <- c(15, 15, 15, 1, 15)

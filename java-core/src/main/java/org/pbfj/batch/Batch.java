@@ -34,7 +34,10 @@ public final class Batch {
     return pearsonFInto(new double[Rows.of(f, df1, df2, alpha).count()], f, df1, df2, alpha);
   }
 
-  /** Like {@link #pearsonF}, but writes into the caller's array, which has one place a row. */
+  /**
+   * Like {@link #pearsonF}, but writes into the caller's array, which has one place a row and may
+   * be {@code f}.
+   */
   public static BatchResult pearsonFInto(
       double[] logBf10, double[] f, double[] df1, double[] df2, double... alpha) {
     Rows rows = Rows.of(f, df1, df2, alpha);

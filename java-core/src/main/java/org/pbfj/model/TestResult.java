@@ -32,6 +32,9 @@ public final class TestResult implements Serializable {
     }
   }
 
+  /** Shared, and like every set of stated caveats never changed. */
+  private static final EnumSet<Caveat> NO_CAVEATS = EnumSet.noneOf(Caveat.class);
+
   private final Kind kind;
   private final double statistic;
   private final double df1;
@@ -55,7 +58,7 @@ public final class TestResult implements Serializable {
   }
 
   private TestResult(Kind kind, double statistic, double df1, double df2, double logInflation) {
-    this(kind, statistic, df1, df2, logInflation, EnumSet.noneOf(Caveat.class));
+    this(kind, statistic, df1, df2, logInflation, NO_CAVEATS);
   }
 
   /** Returns F(df1, df2) = f. */

@@ -1,8 +1,6 @@
 package org.pbfj.rbridge;
 
-/**
- * The R package's one entry for tables. Long vectors go straight to {@link org.pbfj.batch.Batch}.
- */
+/** The R package's one entry for tables. Long vectors go through {@link Vectors}. */
 public final class Bridge {
   private Bridge() {}
 

@@ -25,11 +25,11 @@ final class Request {
   Request(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes).order(Reply.ORDER);
     rows = in.getInt();
-    for (String name : strings(in)) {
+    for (String name : strings(in, bytes)) {
       boolean isText = in.getInt() == Reply.TEXT;
       int length = in.getInt();
       if (isText) {
-        List<String> levels = strings(in);
+        List<String> levels = strings(in, bytes);
         @Nullable String[] column = new String[length];
         for (int i = 0; i < length; i++) {
           int code = in.getInt();
@@ -115,15 +115,15 @@ final class Request {
     return Objects.requireNonNull(numbers.get(name));
   }
 
-  private static List<String> strings(ByteBuffer in) {
+  private static List<String> strings(ByteBuffer in, byte[] bytes) {
     List<String> strings = new ArrayList<>();
     for (int count = in.getInt(); count > 0; count--) {
       int start = in.position();
       int end = start;
-      while (in.get(end) != 0) {
+      while (bytes[end] != 0) {
         end++;
       }
-      strings.add(StandardCharsets.UTF_8.decode(in.slice(start, end - start)).toString());
+      strings.add(new String(bytes, start, end - start, StandardCharsets.UTF_8));
       in.position(end + 1);
     }
     return strings;

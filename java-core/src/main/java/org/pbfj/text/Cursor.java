@@ -28,6 +28,11 @@ final class Cursor {
     this.position = position;
   }
 
+  /** The next character, or 0 at the end: a look that spares most patterns their try. */
+  char next() {
+    return position < text.length() ? text.charAt(position) : 0;
+  }
+
   boolean sees(Pattern pattern) {
     matched = matcher(pattern).region(position, text.length());
     return matched.lookingAt();

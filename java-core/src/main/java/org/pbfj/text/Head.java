@@ -41,7 +41,9 @@ record Head(char letter, String label, String degrees, boolean subscripted) {
     if (cursor.takes(BRACKETED)) {
       String degrees = cursor.group(2).strip();
       boolean numeric =
-          degrees.chars().anyMatch(Character::isDigit) || degrees.matches("[lI,\\s]+");
+          Character.isDigit(degrees.charAt(0))
+              || degrees.chars().anyMatch(Character::isDigit)
+              || degrees.matches("[lI,\\s]+");
       return numeric ? new Head(letter, cursor.group(1), degrees, false) : null;
     }
     if (cursor.takes(SUBSCRIPTED)) {

@@ -52,23 +52,33 @@ final class PlainText {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₍₎ₛₚ";
 
+  private static final byte ORDINARY = 0;
+  private static final byte SPACE = 1;
+  private static final byte SPECIAL = 2;
+  private static final byte[] KINDS = new byte[128];
+
+  static {
+    for (int c = 0; c < KINDS.length; c++) {
+      boolean ordinary = Character.isLetterOrDigit(c) || ".,;:()[]=>%/'\"".indexOf(c) >= 0;
+      KINDS[c] = ordinary ? ORDINARY : c == ' ' ? SPACE : SPECIAL;
+    }
+  }
+
   private final String source;
-  private char[] characters;
-  private int[] origins;
+  private final StringBuilder characters;
+  private final Origins origins = new Origins();
   private final Matcher markup;
   private final String plain;
-  private int length;
   private boolean afterMarkup;
 
   PlainText(String source) {
     this.source = source;
-    characters = new char[source.length()];
-    origins = new int[source.length()];
+    characters = new StringBuilder(source.length());
     markup = TAG.matcher(source);
     for (int at = 0; at < source.length(); ) {
-      at = isSmallLetter(source.charAt(at)) ? words(at) : consume(at);
+      at = kindOf(source.charAt(at)) == ORDINARY && !afterMarkup ? copyRun(at) : consume(at);
     }
-    plain = new String(characters, 0, length);
+    plain = characters.toString();
   }
 
   String text() {
@@ -77,37 +87,26 @@ final class PlainText {
 
   /** Where in the source a plain character began. */
   int origin(int index) {
-    return origins[index];
+    return origins.of(index);
   }
 
-  /** Copies small letters and single spaces, which are most of any article. */
-  private int words(int from) {
+  /** Copies ordinary characters and single spaces, which are nearly all of any article. */
+  private int copyRun(int from) {
     int to = from;
-    while (to < source.length()
-        && (isSmallLetter(source.charAt(to))
-            || (source.charAt(to) == ' ' && source.charAt(to - 1) != ' '))) {
-      to++;
+    for (int previous = ORDINARY; to < source.length(); to++) {
+      int kind = kindOf(source.charAt(to));
+      if (kind + previous >= SPECIAL) { // one test, since a branch on spaces cannot be predicted
+        break;
+      }
+      previous = kind;
     }
-    makeRoom(to - from);
-    source.getChars(from, to, characters, length);
-    for (int i = 0; i < to - from; i++) {
-      origins[length + i] = from + i;
-    }
-    length += to - from;
-    afterMarkup = false;
+    origins.note(characters.length(), from);
+    characters.append(source, from, to);
     return to;
   }
 
-  private static boolean isSmallLetter(char c) {
-    return c >= 'a' && c <= 'z';
-  }
-
-  /** The marks before subscripts and superscripts can make the text longer than its source. */
-  private void makeRoom(int more) {
-    if (length + more > characters.length) {
-      characters = Arrays.copyOf(characters, length + more + length / 8);
-      origins = Arrays.copyOf(origins, characters.length);
-    }
+  private static int kindOf(char c) {
+    return KINDS[Math.min(c, KINDS.length - 1)];
   }
 
   private int consume(int at) {
@@ -189,7 +188,7 @@ final class PlainText {
       case '⩽', '≦' -> emit('≤', at);
       case '⩾', '≧' -> emit('≥', at);
       case '’', '′' -> emit('\'', at);
-      case '·' -> emit(isAfterDigit() ? '.' : '·', at);
+      case '·' -> emit(Character.isDigit(last()) ? '.' : '·', at);
       default -> {
         if (c < 0x80) {
           emit((char) c, at);
@@ -222,7 +221,7 @@ final class PlainText {
   }
 
   private void subscript(int at) {
-    if (length > 0 && Character.isLetter(characters[length - 1])) {
+    if (Character.isLetter(last())) {
       emit('_', at);
     } else {
       afterMarkup = true;
@@ -230,26 +229,25 @@ final class PlainText {
   }
 
   private void space(char kind, int at) {
-    if (length == 0 || (characters[length - 1] != ' ' && characters[length - 1] != '\n')) {
+    if (last() != ' ' && last() != '\n') {
       emit(kind, at);
     } else if (kind == '\n') {
-      characters[length - 1] = kind;
+      characters.setCharAt(characters.length() - 1, kind);
     }
   }
 
   private void emit(char c, int at) {
-    makeRoom(2);
-    if (afterMarkup && Character.isDigit(c) && isAfterDigit()) { // 2*3 must not become 23
-      origins[length] = at;
-      characters[length++] = ' ';
-    }
+    boolean joinsDigits = afterMarkup && Character.isDigit(c) && Character.isDigit(last());
     afterMarkup = false;
-    origins[length] = at;
-    characters[length++] = c;
+    if (joinsDigits) { // 2*3 must not become 23
+      emit(' ', at);
+    }
+    origins.note(characters.length(), at);
+    characters.append(c);
   }
 
-  private boolean isAfterDigit() {
-    return length > 0 && Character.isDigit(characters[length - 1]);
+  private char last() {
+    return characters.isEmpty() ? 0 : characters.charAt(characters.length() - 1);
   }
 
   private static Map<String, Character> symbols(String pairs) {

@@ -19,6 +19,15 @@ final class PrintedDf {
   /** The two degrees of freedom of an F, given the decimal mark of its statistic. */
   static double[] pair(String printed, char statisticMark) {
     String list = withoutLabels(printed);
+    int comma = list.indexOf(',');
+    if (comma > 0
+        && isWhole(list.substring(0, comma))
+        && isWhole(list.substring(comma + 1).strip())) {
+      return new double[] {
+        number(list.substring(0, comma), statisticMark),
+        number(list.substring(comma + 1), statisticMark)
+      };
+    }
     String[] parts = SEPARATOR.split(list, -1);
     if (parts.length == 1) {
       parts = list.split(",", -1);
@@ -37,11 +46,21 @@ final class PrintedDf {
   /** The one degree of freedom of a t or r, or a sample size. */
   static double single(String printed, char statisticMark) {
     String list = withoutLabels(printed);
-    if (SEPARATOR.matcher(list).find()) {
+    if (!isWhole(list) && SEPARATOR.matcher(list).find()) {
       throw new IllegalArgumentException(
           "t and r take one degree of freedom, not \"" + list + "\"");
     }
     return number(list, statisticMark);
+  }
+
+  /** The usual case, which needs no pattern. */
+  private static boolean isWhole(String digits) {
+    for (int i = 0; i < digits.length(); i++) {
+      if (digits.charAt(i) < '0' || digits.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !digits.isEmpty() && digits.length() < 10;
   }
 
   private static String withoutLabels(String printed) {
@@ -55,6 +74,9 @@ final class PrintedDf {
 
   private static double number(String printed, char statisticMark) {
     String digits = printed.strip();
+    if (isWhole(digits)) {
+      return Integer.parseInt(digits);
+    }
     if (!NUMBER.matcher(digits).matches()) {
       throw new IllegalArgumentException(
           SPACED.matcher(digits).find()

@@ -32,8 +32,10 @@ record PrintedNumber(double value, double halfUnit, char decimalMark) {
     char mark = decimalMark(digits, comma);
     int decimals = mark == 0 ? 0 : digits.length() - 1 - digits.indexOf(mark);
     int scale = decimals - (exponent.isEmpty() ? 0 : Integer.parseInt(exponent));
-    double value =
-        Double.parseDouble(sign + digits.replace(".", "").replace(",", "") + "e" + -scale);
+    String plain =
+        mark == ',' ? digits.replace(".", "").replace(',', '.') : digits.replace(",", "");
+    double size = Double.parseDouble(exponent.isEmpty() ? plain : plain + "e" + exponent);
+    double value = sign.equals("-") ? -size : size;
     if (Double.isInfinite(value)) {
       throw new IllegalArgumentException(digits + "e" + exponent + " is too large a number");
     }

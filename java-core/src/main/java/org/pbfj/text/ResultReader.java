@@ -73,6 +73,10 @@ final class ResultReader {
           "was",
           "of");
   private static final int QUALIFIER_REACH = 64;
+
+  /** More than can stand between a result's letter and its first digit. */
+  private static final int LONGEST_HEAD = 64;
+
   private static final Pattern SIZE_BEFORE =
       Pattern.compile("(?i)\\b(?:d\\.?f\\.?|n)\\s?=\\s?\\d[\\d.,\\s]{0,20}(?<=,|,\\s)\\z");
 
@@ -89,7 +93,12 @@ final class ResultReader {
   static List<Match> findAll(String plainText) {
     ResultReader reader = new ResultReader(plainText);
     List<Match> matches = new ArrayList<>();
+    int digit = -1;
     for (int at = 0; at < plainText.length(); at++) {
+      if (digit < at) { // prose far from any digit holds no result
+        digit = reader.nextDigit(at);
+        at = Math.max(at, digit - LONGEST_HEAD);
+      }
       Match match = reader.mayStartAt(at) ? reader.matchAt(at) : null;
       if (match != null) {
         matches.add(match);
@@ -109,6 +118,14 @@ final class ResultReader {
    */
   private static boolean isSplit(Cursor cursor, PrintedNumber number) {
     return cursor.sees(number.decimalMark() == 0 ? SPLIT_WHOLE : SPLIT_DECIMAL);
+  }
+
+  private int nextDigit(int from) {
+    int at = from;
+    while (at < text.length() && (char) (text.charAt(at) - '0') > 9) {
+      at++;
+    }
+    return at;
   }
 
   private boolean mayStartAt(int at) {
@@ -172,7 +189,7 @@ final class ResultReader {
     end = trailer.end();
     head.requireOrdinary(relation);
     String qualifier = qualifierBefore(start);
-    if (!Set.of("", "welch", "partial").contains(qualifier)) {
+    if (!qualifier.isEmpty() && !qualifier.equals("welch") && !qualifier.equals("partial")) {
       throw new IllegalArgumentException(
           "the word \"" + qualifier + "\" marks another test, which has no Pearson Bayes factor");
     }

@@ -63,7 +63,10 @@ final class Trailer {
     this.cursor = cursor;
     end = cursor.position();
     int clauses = 0;
-    while (clauses < MOST_CLAUSES && cursor.takes(GAP) && takesClause()) {
+    while (clauses < MOST_CLAUSES
+        && cursor.takes(GAP)
+        && Character.isLetterOrDigit(cursor.next())
+        && takesClause()) {
       clauses++;
     }
   }
@@ -88,10 +91,10 @@ final class Trailer {
   }
 
   private boolean takesClause() {
-    if (p == null && cursor.takes(NOT_SIGNIFICANT)) {
-      p = ReportedP.NOT_SIGNIFICANT;
-    } else if (p == null && cursor.takes(P)) {
+    if (p == null && cursor.takes(P)) {
       return keepsP();
+    } else if (p == null && cursor.takes(NOT_SIGNIFICANT)) {
+      p = ReportedP.NOT_SIGNIFICANT;
     } else if (cursor.takes(SIDED)) {
       noteSides(cursor.group(1));
     } else if ((df.isEmpty() || cursor.sees(DENOMINATOR))
