@@ -18,6 +18,9 @@
 
   <modules>
     <module>java-core</module>
+    <module>scala-bindings</module>
+    <module>kotlin-bindings</module>
+    <module>benchmarks/jmh</module>
   </modules>
 
   <properties>
@@ -85,6 +88,10 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-help-plugin</artifactId>
+          <version>3.5.2</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -145,6 +152,21 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <!-- The Java example stands alone, as a user's project would, so it is checked from here. -->
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/java/src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

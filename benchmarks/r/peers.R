@@ -1,0 +1,113 @@
+# The R package beside base R, BayesFactor and statcheck. A ratio is the peer's time over ours.
+library(pbfj)
+set.seed(1)
+
+# The median of several runs, after warming up for a time. With no warm-up, a JVM's figure includes
+# compiling its code and touching its heap for the first time.
+seconds <- function(code, runs = 11, warm_up = 3, collect = FALSE) {
+  run <- as.function(list(substitute(code)), parent.frame())
+  once <- function(...) {
+    if (collect) gc()
+    started <- Sys.time()
+    run()
+    as.double(Sys.time() - started, units = "secs")
+  }
+  warmed <- once()
+  while (warmed < warm_up) {
+    warmed <- warmed + once()
+  }
+  stats::median(vapply(seq_len(runs), once, 0))
+}
+
+duration <- function(time) {
+  unit <- max(1, min(4, ceiling(-log10(time) / 3) + 1))
+  paste(signif(time * 1000^(unit - 1), 3), c("s", "ms", "us", "ns")[unit])
+}
+
+report <- function(name, ours, peer, target = "none") {
+  line <- "%s: ours %s, peer %s, ratio %.1f (target %s)\n"
+  cat(sprintf(line, name, duration(ours), duration(peer), peer / ours, target))
+}
+
+base_formula <- function(f, df1, df2, alpha = -0.5) {
+  exp(
+    lgamma(df1 / 2 + alpha + 1) + lgamma(df2 / 2) - lgamma((df1 + df2) / 2) - lgamma(alpha + 1) +
+      (df2 / 2 - alpha - 1) * log1p(df1 * f / df2)
+  )
+}
+
+rows <- 1e6
+f <- runif(rows, 0, 10)
+designs <- list(
+  whole = list(sample(1:6, rows, TRUE) + 0, sample(10:500, rows, TRUE) + 0),
+  fractional = list(runif(rows, 1, 6), runif(rows, 10, 500)),
+  large = list(sample(1:6, rows, TRUE) + 0, round(runif(rows, 1e4, 1e12)))
+)
+against_base <- function(name, df, target = "none", ...) {
+  report(
+    paste0("pbf_f, ", name, ", against base R"), seconds(pbf_f(f, df[[1]], df[[2]]), ...) / rows,
+    seconds(base_formula(f, df[[1]], df[[2]]), ...) / rows, target
+  )
+}
+against_base("first calls", designs$whole, runs = 5, warm_up = 0)
+against_base("whole df", designs$whole, "2, then 3")
+against_base("whole df as integers", lapply(designs$whole, as.integer))
+against_base("each call after gc()", designs$whole, collect = TRUE)
+against_base("fractional df", designs$fractional)
+against_base("large df", designs$large)
+
+for (times in c(1, 10)) {
+  columns <- lapply(c(list(f), designs$whole), rep, times)
+  time <- seconds(do.call(pbf_f, columns))
+  before <- gc(reset = TRUE)["Vcells", 2]
+  values <- do.call(pbf_f, columns)
+  peak <- gc()["Vcells", 6] - before
+  heap <- rJava::.jcall(rJava::.jcall("java/lang/Runtime", "Ljava/lang/Runtime;", "getRuntime"), "J", "totalMemory")
+  cat(sprintf(
+    "pbf_f on %d million rows: %s, %.0f MB more in R at the peak, Java heap %.0f MB\n",
+    times, duration(time), peak, heap / 2^20
+  ))
+  rm(columns, values)
+}
+
+rows <- 1e5
+few <- 1:200
+t <- rnorm(rows, 1, 2)
+size <- sample(10:200, rows, TRUE)
+k <- sample(1:6, rows, TRUE)
+f <- f[seq_len(rows)]
+r2 <- runif(rows, 0, 0.5)
+per_value <- function(peer, ...) seconds(suppressMessages(Map(peer, ...)), 3) / length(few)
+t_test <- per_value(BayesFactor::ttest.tstat, t[few], size[few], size[few])
+one_way <- per_value(BayesFactor::oneWayAOV.Fstat, f[few], size[few], k[few] + 1)
+regression <- per_value(BayesFactor::linearReg.R2stat, size[few], k[few], r2[few])
+target <- "500, then 2000"
+report("bf_jzs_t against ttest.tstat", seconds(bf_jzs_t(t, size, size)) / rows, t_test, target)
+report("bf_jzs_f against oneWayAOV.Fstat", seconds(bf_jzs_f(f, k, (k + 1) * (size - 1))) / rows, one_way, target)
+report("bf_jzs_r2 against linearReg.R2stat", seconds(bf_jzs_r2(r2, size, k)) / rows, regression, target)
+
+study <- seconds(pbf_simulate(c(10, 30, 80), c(0, 0.5, 1), datasets = 2000))
+report("18,000 data sets against 500 oneWayAOV.Fstat", study, 500 * one_way, "1")
+for (effect in c(0.25, 0.001)) {
+  solving <- seconds(pbf_power(groups = 3, effect = effect, power = 0.8), 21)
+  report(paste0("solving n for f = ", effect, " against 10 ttest.tstat"), solving, 10 * t_test, "1")
+}
+
+prose <- strrep("The groups were then compared on the second task, as we had planned from the first. ", 5)
+results <- sprintf("F(%d, %d) = %.2f, p = %.3f", k[few], size[few], f[few], 1 - pf(f[few], k[few], size[few]))
+article <- paste(prose, "It gave", results, ".", collapse = "\n")
+longer <- strrep(article, 10)
+checked <- seconds(capture.output(suppressMessages(statcheck::statcheck(article))), 3)
+report("pbf_scan, first calls, against statcheck", seconds(pbf_scan(article), 5, warm_up = 0), checked)
+stopifnot(nrow(pbf_scan(article)) == length(few))
+scan <- seconds(pbf_scan(article), 51, warm_up = 4)
+report(paste("pbf_scan of", nchar(article), "characters against statcheck"), scan, checked, "100")
+cat(sprintf("pbf_scan of ten times the text: %.1f times the time (target 12)\n", seconds(pbf_scan(longer), 21) / scan))
+
+in_new_r <- function(code) seconds(system2(file.path(R.home("bin"), "Rscript"), c("-e", shQuote(code))), 5, 0)
+bare <- in_new_r("x <- 1")
+report(
+  "library() to a first result against BayesFactor",
+  in_new_r("library(pbfj); x <- pbf(7.16, 2, 15)") - bare,
+  in_new_r("suppressMessages(library(BayesFactor)); x <- oneWayAOV.Fstat(7.16, 6, 3)") - bare
+)
