@@ -23,7 +23,7 @@ anova_tests <- function(table) {
 residual_tests <- function(table, sequential) {
   terms <- trimws(rownames(table))
   last <- length(terms)
-  has_error <- terms[last] == "Residuals" && table$Df[last] > 0
+  has_error <- terms[last] == "Residuals" && isTRUE(table$Df[last] > 0)
   kept <- if (terms[last] == "Residuals") -last else seq_len(last)
   tests <- model_tests(
     terms[kept], if (has_error) table[["F value"]][kept] else NA, table$Df[kept], if (has_error) table$Df[last] else NA

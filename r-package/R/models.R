@@ -35,7 +35,7 @@ refuse_model <- function(what) {
 #' @rdname pbf
 #' @export
 pbf.htest <- function(x, ..., alternative = NULL) { # nolint: object_name_linter.
-  method <- trimws(x$method)
+  method <- trimws(c(x$method, "This test")[1])
   caveat <- if (grepl("^Welch|not assuming equal variances", method)) "WELCH" else NA
   tests <- if (grepl("^(One Sample|Paired|(Welch )?Two Sample) t-test$", method)) {
     remark <- if (isTRUE(x$null.value != 0)) paste("H0 is a value of", x$null.value) else NA

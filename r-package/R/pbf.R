@@ -59,9 +59,20 @@
 pbf <- function(x, ...) {
   # Without this, R would dispatch on whichever argument came first.
   if (missing(x)) {
-    return(pbf.default(...))
+    return(pbf_by_name(...))
   }
   UseMethod("pbf")
+}
+
+# People name a formula or a text as they would elsewhere in R.
+pbf_by_name <- function(..., formula, text) {
+  if (!missing(formula)) {
+    pbf(formula, ...)
+  } else if (!missing(text)) {
+    pbf(as_text(text, "text"), ...)
+  } else {
+    pbf.default(...)
+  }
 }
 
 number_sets <- list(

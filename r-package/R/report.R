@@ -14,7 +14,7 @@
 pbf_report <- function(x, format = "text") {
   x <- as_pbf(x)
   columns <- c(
-    stored_columns(x), as.list(x)[intersect(c("term", "text", "p_consistent", "evidence"), names(x))],
+    stored_columns(x), as.list(x)[intersect(c("term", "text", "evidence"), names(x))],
     list(format = as_choice(format, "format", c("text", "markdown", "latex")))
   )
   table <- call_rows("report", lapply(columns, as.vector))

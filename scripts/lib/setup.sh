@@ -14,7 +14,7 @@ as_root() {
 }
 
 update_package_lists() {
-  if ! command -v apt-get >/dev/null; then
+  if ! command -v apt-get >/dev/null || { [[ $(id -u) != 0 ]] && ! command -v sudo >/dev/null; }; then
     say "please install the following (these are Debian's names) and run this again: $*"
     exit 1
   fi

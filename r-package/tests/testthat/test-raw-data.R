@@ -1,6 +1,7 @@
 test_that("raw data and summaries match aov", {
   table <- anova(lm(weight ~ feed, chickwts))
   expect_tests(pbf(weight ~ feed, data = chickwts), table[1, "F value"], 5, 65)
+  expect_identical(pbf(data = chickwts, formula = weight ~ feed), pbf(weight ~ feed, chickwts))
   groups <- split(chickwts$weight, chickwts$feed)
   summaries <- pbf(n = lengths(groups), mean = vapply(groups, mean, 0), sd = vapply(groups, sd, 0))
   expect_tests(summaries, table[1, "F value"], 5, 65)

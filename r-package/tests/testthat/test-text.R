@@ -13,6 +13,7 @@ test_that("rounding, bounds and p values are reported", {
   expect_identical(result$p_consistent, c(TRUE, NA, FALSE))
   expect_match(result$note[3], "one-sided")
   expect_identical(pbf("t(9) = 2", alpha = c(0, -0.5))$bf10, pbf_t(2, 9, c(0, -0.5)))
+  expect_identical(pbf(text = "t(9) = 2"), pbf("t(9) = 2"))
   expect_identical(pbf(data.frame(text = "t(9) = 2"))$bf10, pbf_t(2, 9))
 })
 
@@ -23,6 +24,14 @@ test_that("a scan gives documents and positions in characters", {
   expect_identical(unname(substring(text[found$document], found$start, found$end)), found$text)
   expect_identical(found$statistic, c(7.16, -2.2, 0.3))
   expect_identical(pbf_scan("nothing"), pbf_scan("t(9) = 2")[0, ])
+})
+
+test_that("a sentence keeps what the scan knew", {
+  expect_warning(found <- pbf_scan("Welch's t(28) = 2.20, p = .36; Spearman's r(41) = .30; F(1, 38) < 1"), "another")
+  sentences <- pbf_report(found)
+  expect_match(sentences[1], "Welch's.*inconsistent")
+  expect_identical(sentences[2], NA_character_)
+  expect_match(sentences[3], "between 0.1303 and 0.2107")
 })
 
 test_that("Latin-1 and Windows-1252 are read, marked or not, in any locale", {

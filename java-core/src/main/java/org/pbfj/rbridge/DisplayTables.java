@@ -1,10 +1,12 @@
 package org.pbfj.rbridge;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.pbfj.method.PearsonResult;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.EvidenceScale;
 import org.pbfj.text.Finding;
@@ -45,16 +47,23 @@ final class DisplayTables {
   }
 
   private static String sentence(Request.Row row, Markup markup) {
-    boolean needsItsText =
-        Double.isNaN(row.numberOrNaN("log_bf10")) || row.numberOrNaN("p_consistent") == 0;
-    if (needsItsText && row.textOrNull("text") != null) {
-      Finding finding = Reports.read(row.text("text"), row.number("alpha"), row.alternative());
-      // Without its neighbours, a refused stretch of a scanned text may look readable.
-      if (finding.test().isEmpty() || row.textOrNull("test") != null) {
-        return Sentences.write(row.textOrEmpty("term"), finding, markup, scaleOf(row));
+    String term = row.textOrEmpty("term");
+    Optional<Finding> finding =
+        Optional.ofNullable(row.textOrNull("text"))
+            .map(text -> Reports.read(text, row.number("alpha"), row.alternative()));
+    // Without its neighbours, a refused stretch of a scanned text may look readable.
+    boolean readsTheSame =
+        finding.isPresent() && finding.get().test().isPresent() == (row.textOrNull("test") != null);
+    if (readsTheSame && Double.isNaN(row.numberOrNaN("log_bf10"))) {
+      return Sentences.write(term, finding.get(), markup);
+    }
+    PearsonResult result = RowTests.stored(row);
+    for (String note : finding.map(Finding::notes).orElse(List.of())) {
+      if (row.textOrEmpty("note").contains(note) && !result.notes().contains(note)) {
+        result = result.withNote(note);
       }
     }
-    return Sentences.write(row.textOrEmpty("term"), RowTests.stored(row), markup, scaleOf(row));
+    return Sentences.write(term, result, markup, scaleOf(row));
   }
 
   /** A scale that gives the row the words that it already has. */

@@ -35,9 +35,15 @@ final class ResultReader {
       Pattern.compile("(?:\\s[.,]?\\s?|[.,]\\s)" + MORE_DIGITS);
   private static final Pattern SPLIT_DECIMAL =
       Pattern.compile(" [.,]?" + MORE_DIGITS + "|\\n\\d{1,3}[,;]\\s?[pP]\\s?[=<>]");
+
+  /** How UTF-8's thin space, middle dot or times sign starts when it was decoded as Latin-1. */
+  static final String MOJIBAKE = "[Ââ]|\\s?Ã";
+
   private static final Pattern RUNS_ON =
       Pattern.compile(
-          "(?![pP]\\s?[=<>]|ns\\b)[A-Za-z]|[.,]?\\p{Nd}|[.,]{2}\\d|[.,][lIO]{1,3}\\d|[.,][lO]{1,3}(?![A-Za-z])|\\s?%|\\\\"
+          "(?![pP]\\s?[=<>]|ns\\b)[A-Za-z]|"
+              + MOJIBAKE
+              + "|[.,]?\\p{Nd}|[.,]{2}\\d|[.,][lIO]{1,3}\\d|[.,][lO]{1,3}(?![A-Za-z])|\\s?%|\\\\"
               + "|\\s?(?:[-+/×x·^]|to\\s)\\s?[-.]?\\d|[^\\s()\\[\\];,.]\\d|\\s[eE][+-]\\s?\\d");
   private static final Pattern SAMPLE_SIZE =
       Pattern.compile("[nN]\\s?[=¼]\\s?(.+)", Pattern.DOTALL);
