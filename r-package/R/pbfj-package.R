@@ -9,7 +9,7 @@
 #' @section Java:
 #' The Java virtual machine, version 17 or later, starts at the first call. It
 #' does not survive a fork, so use `parallel::makeCluster()` and not
-#' `mclapply()`. Every function is vectorised, and integrals use all cores.
+#' `mclapply()`. Every function is vectorised, and long vectors use all cores.
 #' @keywords internal
 "_PACKAGE"
 

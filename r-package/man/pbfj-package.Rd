@@ -20,7 +20,7 @@ neither equal nor 1, are errors.
 
 The Java virtual machine, version 17 or later, starts at the first call. It
 does not survive a fork, so use \code{parallel::makeCluster()} and not
-\code{mclapply()}. Every function is vectorised, and integrals use all cores.
+\code{mclapply()}. Every function is vectorised, and long vectors use all cores.
 }
 
 \references{

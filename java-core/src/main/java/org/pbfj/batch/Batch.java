@@ -23,10 +23,13 @@ import org.pbfj.numeric.Require;
  * Every method over primitive arrays, with the same bits as its scalar call.
  *
  * <p>An array has one value a row, or one value for all rows. A bad row gets NaN and a status and
- * does not disturb the others. The Pearson functions allocate nothing for a good row. Integrals run
- * on all cores. Any number of threads may call at once.
+ * does not disturb the others. The Pearson functions allocate nothing for a good row. Large batches
+ * use all cores. Any number of threads may call at once.
  */
 public final class Batch {
+  /** After a row that it cannot do, the hot loop is tried again within this many. */
+  private static final int RUN = 256;
+
   private Batch() {}
 
   /** See {@link Pearson#logBf10F}. */
@@ -48,11 +51,16 @@ public final class Batch {
     BatchResult result = new BatchResult(logBf10);
     IntToDoubleFunction anyRow =
         i -> Pearson.logBf10F(at(f, i), at(df1, i), at(df2, i), at(alpha, i));
-    for (int from = 0; from < logBf10.length; ) {
-      int to = from + Math.min(Rows.BLOCK, logBf10.length - from);
-      rows.fill(result, anyRow, fillWhileRemembered(logBf10, f, df1, df2, alpha, from, to), to);
-      from = to;
-    }
+    rows.inBlocks(
+        Rows.CLOSED_FORM_BLOCK,
+        (start, end) -> {
+          for (int from = start; from < end; ) {
+            int to = from + Math.min(RUN, end - from);
+            rows.fill(
+                result, anyRow, fillWhileRemembered(logBf10, f, df1, df2, alpha, from, to), to);
+            from = to;
+          }
+        });
     return result;
   }
 
@@ -74,28 +82,28 @@ public final class Batch {
   public static BatchResult pearsonT(
       double[] t, double[] df, double[] alpha, Alternative alternative) {
     return Rows.of(t, df, alpha)
-        .each(i -> Pearson.logBf10T(at(t, i), at(df, i), at(alpha, i), alternative));
+        .closedForm(i -> Pearson.logBf10T(at(t, i), at(df, i), at(alpha, i), alternative));
   }
 
   /** See {@link Pearson#logBf10R}. */
   public static BatchResult pearsonR(
       double[] r, double[] n, double[] alpha, Alternative alternative) {
     return Rows.of(r, n, alpha)
-        .each(i -> Pearson.logBf10R(at(r, i), at(n, i), at(alpha, i), alternative));
+        .closedForm(i -> Pearson.logBf10R(at(r, i), at(n, i), at(alpha, i), alternative));
   }
 
   /** See {@link Pearson#logBf10R2}. */
   public static BatchResult pearsonR2(
       double[] r2, double[] n, double[] predictors, double... alpha) {
     return Rows.of(r2, n, predictors, alpha)
-        .each(i -> Pearson.logBf10R2(at(r2, i), at(n, i), at(predictors, i), at(alpha, i)));
+        .closedForm(i -> Pearson.logBf10R2(at(r2, i), at(n, i), at(predictors, i), at(alpha, i)));
   }
 
   /** See {@link Pearson#logBf10Ss}. */
   public static BatchResult pearsonSs(
       double[] ssEffect, double[] ssError, double[] df1, double[] df2, double... alpha) {
     return Rows.of(ssEffect, ssError, df1, df2, alpha)
-        .each(
+        .closedForm(
             i ->
                 Pearson.logBf10Ss(
                     at(ssEffect, i), at(ssError, i), at(df1, i), at(df2, i), at(alpha, i)));
@@ -105,22 +113,21 @@ public final class Batch {
   public static BatchResult bic(double[] f, double[] df1, double[] df2, boolean repeated) {
     Function<TestResult, BayesFactor> method =
         repeated ? Bic::repeatedMeasures : Bic::betweenSubjects;
-    return Rows.of(f, df1, df2).each(i -> method.apply(test(f, df1, df2, i)).logBf10());
+    return Rows.of(f, df1, df2).closedForm(i -> method.apply(test(f, df1, df2, i)).logBf10());
   }
 
   /** See {@link Jzs#oneSampleT}. */
   public static BatchResult jzsOneSampleT(
       double[] t, double[] n, double[] rscale, Alternative alternative) {
     return Rows.of(t, n, rscale)
-        .eachInParallel(
-            i -> Jzs.oneSampleT(at(t, i), at(n, i), at(rscale, i), alternative).logBf10());
+        .integral(i -> Jzs.oneSampleT(at(t, i), at(n, i), at(rscale, i), alternative).logBf10());
   }
 
   /** See {@link Jzs#twoSampleT}. */
   public static BatchResult jzsTwoSampleT(
       double[] t, double[] n1, double[] n2, double[] rscale, Alternative alternative) {
     return Rows.of(t, n1, n2, rscale)
-        .eachInParallel(
+        .integral(
             i ->
                 Jzs.twoSampleT(at(t, i), at(n1, i), at(n2, i), at(rscale, i), alternative)
                     .logBf10());
@@ -129,13 +136,13 @@ public final class Batch {
   /** See {@link Jzs#anova}. */
   public static BatchResult jzsF(double[] f, double[] df1, double[] df2, double... rscale) {
     return Rows.of(f, df1, df2, rscale)
-        .eachInParallel(i -> Jzs.anova(test(f, df1, df2, i), at(rscale, i)).logBf10());
+        .integral(i -> Jzs.anova(test(f, df1, df2, i), at(rscale, i)).logBf10());
   }
 
   /** See {@link Jzs#regression}. */
   public static BatchResult jzsR2(double[] r2, double[] n, double[] predictors, double... rscale) {
     return Rows.of(r2, n, predictors, rscale)
-        .eachInParallel(
+        .integral(
             i ->
                 Jzs.regression(TestResult.r2(at(r2, i), at(n, i), at(predictors, i)), at(rscale, i))
                     .logBf10());
@@ -144,26 +151,27 @@ public final class Batch {
   /** See {@link HyperG}. */
   public static BatchResult hyperG(double[] f, double[] df1, double[] df2, double... a) {
     return Rows.of(f, df1, df2, a)
-        .eachInParallel(i -> HyperG.bayesFactor(test(f, df1, df2, i), at(a, i)).logBf10());
+        .integral(i -> HyperG.bayesFactor(test(f, df1, df2, i), at(a, i)).logBf10());
   }
 
   /** See {@link Zellner}. */
   public static BatchResult zellner(double[] f, double[] df1, double[] df2, double... g) {
     return Rows.of(f, df1, df2, g)
-        .each(i -> Zellner.bayesFactor(test(f, df1, df2, i), at(g, i)).logBf10());
+        .closedForm(i -> Zellner.bayesFactor(test(f, df1, df2, i), at(g, i)).logBf10());
   }
 
   /** See {@link Gonen}. */
   public static BatchResult gonen(double[] t, double[] n1, double[] n2, double... variance) {
     return Rows.of(t, n1, n2, variance)
-        .each(i -> Gonen.twoSampleT(at(t, i), at(n1, i), at(n2, i), at(variance, i)).logBf10());
+        .closedForm(
+            i -> Gonen.twoSampleT(at(t, i), at(n1, i), at(n2, i), at(variance, i)).logBf10());
   }
 
   /** See {@link GarciaDonatoSun}; the last three arrays give a {@link PearsonTypeVi} prior. */
   public static BatchResult garciaDonatoSun(
       double[] f, double[] df1, double[] df2, double[] alpha, double[] beta, double[] kappa) {
     return Rows.of(f, df1, df2, alpha, beta, kappa)
-        .eachInParallel(
+        .integral(
             i ->
                 GarciaDonatoSun.bayesFactor(
                         test(f, df1, df2, i),
@@ -173,7 +181,7 @@ public final class Batch {
 
   /** See {@link Sellke}. */
   public static BatchResult sellke(double[] p) {
-    return Rows.of(p).each(i -> Sellke.bound(at(p, i)).logBf10());
+    return Rows.of(p).closedForm(i -> Sellke.bound(at(p, i)).logBf10());
   }
 
   private static TestResult test(double[] f, double[] df1, double[] df2, int row) {

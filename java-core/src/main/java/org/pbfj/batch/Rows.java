@@ -5,8 +5,14 @@ import java.util.stream.IntStream;
 
 /** Runs a scalar function over columns, each as long as the batch or of length 1. */
 final class Rows {
-  /** Small enough to share out evenly, large enough that a quadrature dwarfs the hand-over. */
-  static final int BLOCK = 256;
+  /** Blocks small enough to share out evenly, and large enough to dwarf the hand-over. */
+  static final int CLOSED_FORM_BLOCK = 1 << 16;
+
+  private static final int INTEGRAL_BLOCK = 256;
+
+  interface Block {
+    void compute(int from, int to);
+  }
 
   private final double[][] columns;
   private final int count;
@@ -40,26 +46,30 @@ final class Rows {
     return count;
   }
 
-  /** Computes the rows on the calling thread. */
-  BatchResult each(IntToDoubleFunction function) {
-    BatchResult result = new BatchResult(new double[count]);
-    fill(result, function, 0, count);
-    return result;
+  BatchResult closedForm(IntToDoubleFunction function) {
+    return compute(CLOSED_FORM_BLOCK, function);
+  }
+
+  BatchResult integral(IntToDoubleFunction function) {
+    return compute(INTEGRAL_BLOCK, function);
   }
 
   /**
-   * Computes the rows on all cores. Each stands alone, so the bits do not depend on the threads.
+   * Shares the rows among all cores. Each stands alone, so the bits do not depend on the threads.
    */
-  BatchResult eachInParallel(IntToDoubleFunction function) {
-    if (count <= BLOCK) {
-      return each(function);
+  void inBlocks(int size, Block block) {
+    if (count <= size) {
+      block.compute(0, count);
+    } else {
+      IntStream.rangeClosed(0, (count - 1) / size)
+          .parallel()
+          .forEach(i -> block.compute(i * size, (int) Math.min(count, (i + 1L) * size)));
     }
+  }
+
+  private BatchResult compute(int blockSize, IntToDoubleFunction function) {
     BatchResult result = new BatchResult(new double[count]);
-    IntStream.range(0, (count - 1) / BLOCK + 1)
-        .parallel()
-        .forEach(
-            block ->
-                fill(result, function, block * BLOCK, (int) Math.min(count, (block + 1L) * BLOCK)));
+    inBlocks(blockSize, (from, to) -> fill(result, function, from, to));
     return result;
   }
 

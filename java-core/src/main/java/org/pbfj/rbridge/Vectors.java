@@ -1,5 +1,6 @@
 package org.pbfj.rbridge;
 
+import java.util.stream.IntStream;
 import org.pbfj.batch.Batch;
 import org.pbfj.batch.BatchResult;
 
@@ -8,6 +9,8 @@ import org.pbfj.batch.BatchResult;
  * and touching fresh memory costs more than the Bayes factor does.
  */
 public final class Vectors {
+  private static final int BLOCK = 1 << 16;
+
   private Vectors() {}
 
   public static BatchResult pearsonF(double[] f, double[] df1, double[] df2, double[] alpha) {
@@ -24,10 +27,19 @@ public final class Vectors {
   /** Returns log BF₁₀ or BF₁₀, and leaves the batch of no further use. */
   public static double[] drain(BatchResult batch, boolean log) {
     double[] values = batch.logBf10();
-    for (int row = 0; !log && row < values.length; row++) {
-      values[row] = Math.exp(values[row]);
+    if (!log) {
+      IntStream.rangeClosed(0, values.length / BLOCK)
+          .parallel()
+          .forEach(block -> exponentiate(values, block * BLOCK));
     }
     return values;
+  }
+
+  private static void exponentiate(double[] values, int from) {
+    int to = Math.min(values.length, from + BLOCK);
+    for (int row = from; row < to; row++) {
+      values[row] = Math.exp(values[row]);
+    }
   }
 
   private static double[] widen(int[] integers) {

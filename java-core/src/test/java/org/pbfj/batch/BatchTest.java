@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pbfj.Pbf;
 import org.pbfj.method.Jzs;
+import org.pbfj.method.Pearson;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.TestResult;
 
@@ -57,6 +58,21 @@ class BatchTest {
                       .logBf10()),
           batches.get(k));
     }
+  }
+
+  @Test
+  void aBatchOfManyBlocksMayOverwriteItsInput() {
+    double[] many =
+        IntStream.range(0, 3 * Rows.CLOSED_FORM_BLOCK + 1)
+            .mapToDouble(i -> i % 70_000 == 69_999 ? -i : f[i % ROWS])
+            .toArray();
+    double[] expected =
+        Arrays.stream(many)
+            .map(value -> value < 0 ? Double.NaN : Pearson.logBf10F(value, 2, 15, 0))
+            .toArray();
+    BatchResult result = Batch.pearsonFInto(many, many, new double[] {2}, new double[] {15}, 0);
+    assertArrayEquals(expected, many);
+    assertEquals(List.of(2, 69_999), List.of(result.refusedRows(), result.firstRefusedRow()));
   }
 
   @Test
