@@ -1,28 +1,3 @@
-#' What a design needs, and the most that it can show
-#'
-#' `pbf_critical()` is the F at which BF10 reaches `bf`; for a t test, take its
-#' square root with `df1 = 1`. No F gives less than F = 0 does, so a design has a
-#' limit to its evidence for H0, which `pbf_max_bf01()` gives as BF01.
-#'
-#' @param bf The wanted BF10. Evidence for H0 is below 1, as in `1 / 3`.
-#' @param df1,df2 The degrees of freedom.
-#' @inheritParams pbf_f
-#' @return A double vector. Where no F gives `bf` it is `NA`, with a warning
-#'   that states the limit.
-#' @examples
-#' pbf_critical(c(1 / 3, 3, 10), df1 = 2, df2 = 15)
-#' pbf_max_bf01(df1 = 2, df2 = 15)
-#' @export
-pbf_critical <- function(bf, df1, df2, alpha = -0.5) {
-  values_of(call_rows("critical", as_numbers(list(bf = bf, df1 = df1, df2 = df2, alpha = alpha))))
-}
-
-#' @rdname pbf_critical
-#' @export
-pbf_max_bf01 <- function(df1, df2, alpha = -0.5) {
-  1 / pbf_f(0, df1, df2, alpha)
-}
-
 #' Plan a study exactly
 #'
 #' Gives the exact chances of evidence for H1, for H0 and for neither, when H0
@@ -117,44 +92,4 @@ print.pbf_power <- function(x, ...) {
   table <- data.frame(n = x$n, truth = rep(c("H1", "H0"), each = nrow(x)), outcomes, check.names = FALSE)
   print(table[order(rep(seq_len(nrow(x)), 2)), ], row.names = FALSE, na.print = "")
   invisible(x)
-}
-
-#' @rdname pbf_power
-#' @export
-plot.pbf_power <- function(x, ...) {
-  check_no_dots(...)
-  need_package("ggplot2", "plot()")
-  x <- as.data.frame(x)[!is.na(x$power), ]
-  if (nrow(x) == 0) {
-    fail("There is no plan to plot: see its `note`.")
-  }
-  sizes <- unique(round(seq(2, max(20, 2 * x$n), length.out = 150)))
-  designs <- unique(x[c("groups", "effect", "tau", "d", "bf", "alpha", "type", "alternative")])
-  curves <- do.call(rbind, lapply(seq_len(nrow(designs)), function(i) chance_curves(designs[i, ], sizes)))
-  ggplot2::ggplot(curves, ggplot2::aes(.data$n, .data$chance, colour = .data$outcome)) +
-    ggplot2::geom_vline(xintercept = unique(x$n), linetype = "dotted") +
-    ggplot2::geom_line() +
-    ggplot2::facet_wrap(c("design", "truth"), ncol = 2) +
-    ggplot2::scale_colour_manual("Evidence for", values = plot_colours) +
-    ggplot2::scale_y_continuous(limits = c(0, 1)) +
-    ggplot2::labs(x = "n per group", y = "Chance") +
-    plot_theme()
-}
-
-chance_curves <- function(design, sizes) {
-  design <- Filter(Negate(is.na), as.list(design))
-  measure <- intersect(c("effect", "tau", "d"), names(design))
-  plans <- plan_studies(c(design, list(n = sizes)), measure)
-  plans <- plans[!is.na(plans$power), ]
-  label <- paste0(
-    if (design$type == "one.way") paste(design$groups, "groups") else design$type,
-    ", ", sub("effect", "f", measure), " = ", signif(design[[measure]], 3),
-    ", BF ", design$bf, ", alpha ", design$alpha,
-    if (design$alternative != "two.sided") paste0(", ", design$alternative)
-  )
-  data.frame(
-    n = plans$n, chance = unlist(plans[chance_columns], use.names = FALSE), design = label,
-    outcome = rep(names(plot_colours), each = nrow(plans)),
-    truth = rep(c("H1 is true", "H0 is true"), each = 3 * nrow(plans))
-  )
 }

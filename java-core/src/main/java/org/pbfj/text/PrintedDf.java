@@ -93,6 +93,10 @@ final class PrintedDf {
               + digits
               + " may be one number or two: write decimals with a point");
     }
+    if (number.value() < 1) {
+      throw new IllegalArgumentException(
+          digits + " is below 1, so it may be the level of a critical value and not a df");
+    }
     return number.value();
   }
 }

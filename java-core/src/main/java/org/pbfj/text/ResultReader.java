@@ -3,7 +3,6 @@ package org.pbfj.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,55 +29,8 @@ final class ResultReader {
   private static final Pattern NEARBY_NUMBER =
       Pattern.compile("[^\\d,;.()\\[\\]]{0,5}+" + PrintedNumber.DIGITS);
   private static final Pattern WORD = Pattern.compile("[^\\s,;)]{0,20}+");
-  private static final String MORE_DIGITS = "\\d(?:[.,]?\\d){0,20}+(?!\\s?%)";
-  private static final Pattern SPLIT_WHOLE =
-      Pattern.compile("(?:\\s[.,]?\\s?|[.,]\\s)" + MORE_DIGITS);
-  private static final Pattern SPLIT_DECIMAL =
-      Pattern.compile(" [.,]?" + MORE_DIGITS + "|\\n\\d{1,3}[,;]\\s?[pP]\\s?[=<>]");
-
-  /** How UTF-8's thin space, middle dot or times sign starts when it was decoded as Latin-1. */
-  static final String MOJIBAKE = "[Ââ]|\\s?Ã";
-
-  private static final Pattern RUNS_ON =
-      Pattern.compile(
-          "(?![pP]\\s?[=<>]|ns\\b)[A-Za-z]|"
-              + MOJIBAKE
-              + "|[.,]?\\p{Nd}|[.,]{2}\\d|[.,][lIO]{1,3}\\d|[.,][lO]{1,3}(?![A-Za-z])|\\s?%|\\\\"
-              + "|\\s?(?:[-+/×x·^]|to\\s)\\s?[-.]?\\d|[^\\s()\\[\\];,.]\\d|\\s[eE][+-]\\s?\\d");
   private static final Pattern SAMPLE_SIZE =
       Pattern.compile("[nN]\\s?[=¼]\\s?(.+)", Pattern.DOTALL);
-  private static final Set<String> QUALIFIERS =
-      Set.of(
-          "spearman",
-          "kendall",
-          "hotelling",
-          "wilcoxon",
-          "pseudo",
-          "mantel",
-          "intraclass",
-          "tetrachoric",
-          "polychoric",
-          "partial",
-          "welch");
-  private static final Set<String> FILLERS =
-      Set.of(
-          "s",
-          "rank",
-          "order",
-          "correlation",
-          "correlations",
-          "coefficient",
-          "rho",
-          "tau",
-          "test",
-          "t",
-          "two",
-          "sample",
-          "corrected",
-          "anova",
-          "was",
-          "of");
-  private static final int QUALIFIER_REACH = 64;
 
   /** More than can stand between a result's letter and its first digit. */
   private static final int LONGEST_HEAD = 64;
@@ -115,17 +67,6 @@ final class ResultReader {
     return matches;
   }
 
-  static boolean numberEndsCleanly(Cursor cursor, PrintedNumber number) {
-    return !isSplit(cursor, number) && !cursor.sees(RUNS_ON);
-  }
-
-  /**
-   * After its decimals, a number at the end of a line is complete unless a p follows more digits.
-   */
-  private static boolean isSplit(Cursor cursor, PrintedNumber number) {
-    return cursor.sees(number.decimalMark() == 0 ? SPLIT_WHOLE : SPLIT_DECIMAL);
-  }
-
   private int nextDigit(int from) {
     int at = from;
     while (at < text.length() && (char) (text.charAt(at) - '0') > 9) {
@@ -141,19 +82,16 @@ final class ResultReader {
       return false;
     }
     char before = at == 0 ? ' ' : text.charAt(at - 1);
+    char after = text.charAt(at + 1);
     boolean insideWord =
-        (isCased(before) && before != 'Δ')
+        (Qualifier.isCased(before) && before != 'Δ')
             || before == '\\'
             || (at > 1
                 && (before == '_' || before == '\'' || before == '.')
                 && letter != 'F'
-                && isCased(text.charAt(at - 2)));
-    char after = text.charAt(at + 1);
-    return !insideWord && (letter == 'F' || after == 's' || !isCased(after));
-  }
-
-  private static boolean isCased(char c) {
-    return Character.isLowerCase(c) || Character.isUpperCase(c);
+                && !(before == '.' && after == '(') // a sentence whose space was lost
+                && Qualifier.isCased(text.charAt(at - 2)));
+    return !insideWord && (letter == 'F' || after == 's' || !Qualifier.isCased(after));
   }
 
   private @Nullable Match matchAt(int start) {
@@ -194,7 +132,7 @@ final class ResultReader {
     Trailer trailer = new Trailer(cursor);
     end = trailer.end();
     head.requireOrdinary(relation);
-    String qualifier = qualifierBefore(start);
+    String qualifier = Qualifier.before(text, previousEnd, start);
     if (!qualifier.isEmpty() && !qualifier.equals("welch") && !qualifier.equals("partial")) {
       throw new IllegalArgumentException(
           "the word \"" + qualifier + "\" marks another test, which has no Pearson Bayes factor");
@@ -233,26 +171,6 @@ final class ResultReader {
     return reported;
   }
 
-  /** The word that names the test, as in "Spearman's rank correlation, r", or "". */
-  private String qualifierBefore(int start) {
-    int floor = Math.max(previousEnd, start - QUALIFIER_REACH);
-    int at = start;
-    while (true) {
-      while (at > floor && " \n-,:('".indexOf(text.charAt(at - 1)) >= 0) {
-        at--;
-      }
-      int wordEnd = at;
-      while (at > floor && isCased(text.charAt(at - 1))) {
-        at--;
-      }
-      String word = text.substring(at, wordEnd).toLowerCase(Locale.ROOT);
-      if (!FILLERS.contains(word)) {
-        String name = word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
-        return QUALIFIERS.contains(name) ? name : "";
-      }
-    }
-  }
-
   private PrintedNumber statistic(TestResult.Kind kind) {
     if (!cursor.takes(NUMBER)) {
       cursor.takes(WORD);
@@ -264,10 +182,10 @@ final class ResultReader {
         kind == TestResult.Kind.R ? PrintedNumber.Comma.DECIMAL : PrintedNumber.Comma.UNKNOWN;
     PrintedNumber number =
         PrintedNumber.read(cursor.group(1), cursor.group(2), cursor.group(3), comma);
-    if (!numberEndsCleanly(cursor, number)) {
+    if (!NumberEnd.isClean(cursor, number)) {
       end += cursor.group(0).length();
       throw new IllegalArgumentException(
-          isSplit(cursor, number)
+          NumberEnd.isSplit(cursor, number)
               ? "there may be a space inside the number"
               : "the number runs into what follows it, so its value is unclear");
     }

@@ -39,7 +39,7 @@ final class Trailer {
   private static final Pattern N =
       Pattern.compile("[nN]_?\\s?[=¼]\\s?(" + COUNT + "(?: " + COUNT + "(?!\\s?%))?)");
   private static final Pattern DAMAGED =
-      Pattern.compile(ResultReader.MOJIBAKE + "|[A-Za-z]|[-^'×]\\s?\\d|\\.\\s?[lIO]\\d|\\s\\.\\d");
+      Pattern.compile(NumberEnd.MOJIBAKE + "|[A-Za-z]|[-^'×]\\s?\\d|\\.\\s?[lIO]\\d|\\s\\.\\d");
   private static final Pattern INTERVAL =
       Pattern.compile("(?:\\d\\d\\s?%\\s?)?CI\\s?[=:]?\\s?[(\\[][^()\\[\\]]{1,40}+[)\\]]");
   private static final Pattern OTHER_TEST =
@@ -122,7 +122,7 @@ final class Trailer {
       PrintedNumber number =
           PrintedNumber.read(
               cursor.group(3), cursor.group(4), cursor.group(5), PrintedNumber.Comma.DECIMAL);
-      if (!ResultReader.numberEndsCleanly(cursor, number)) {
+      if (!NumberEnd.isClean(cursor, number)) {
         return false;
       }
       p = new ReportedP(relation, number, false);

@@ -60,8 +60,8 @@ public final class Ratios {
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.NANOSECONDS)
                     .forks(1)
-// One core, as the peers use.
-.jvmArgsAppend("-Djava.util.concurrent.ForkJoinPool.common.parallelism=0")
+                    // One core, as the peers use.
+                    .jvmArgsAppend("-Djava.util.concurrent.ForkJoinPool.common.parallelism=0")
                     .warmupIterations(3)
                     .warmupTime(TimeValue.milliseconds(500))
                     .measurementIterations(5)
