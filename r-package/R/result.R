@@ -17,7 +17,7 @@ pbf_options <- function(..., alpha = -0.5, prior_h1 = 0.5, alternative = "two.si
 }
 
 # `tests` may hold a `caveat` that the core knows, a `remark` for the note, and a `cause` of no test.
-analyse <- function(tests, options, term, as_given = tests) {
+analyse <- function(tests, options, term, as_given) {
   common_length(c(as_given, options))
   new_pbf(call_rows("analyse", c(tests, options)), c(tests, options, list(term = term)))
 }

@@ -1,8 +1,6 @@
 package org.pbfj.design;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import org.pbfj.numeric.Decimals;
 import org.pbfj.numeric.Require;
@@ -55,8 +53,6 @@ public record Effect(Kind kind, double size) implements Serializable {
 
   @Override
   public String toString() {
-    return kind.label()
-        + " = "
-        + Decimals.exact(BigDecimal.valueOf(size).round(new MathContext(4)).doubleValue());
+    return kind.label() + " = " + Decimals.roughly(size, 4);
   }
 }

@@ -115,17 +115,10 @@ public final class Comparison {
     String assumed = BalancedDesign.describe(test);
     addJzs(SCALE.forAnova(), Jzs.anova(test, SCALE.forAnova()), assumed);
     if (test.logInflation() < Double.POSITIVE_INFINITY) {
-      PearsonTypeVi prior =
-          Posterior.of(
-                  PearsonResult.of(
-                      TestResult.f(0, test.df1(), test.df2()),
-                      result.alpha(),
-                      Alternative.TWO_SIDED))
-              .prior();
       add(
           "Garcia-Donato-Sun",
           "the Pearson prior, by quadrature",
-          GarciaDonatoSun.bayesFactor(test, prior),
+          GarciaDonatoSun.bayesFactor(test, Posterior.priorOf(result)),
           assumed);
     }
     boolean repeated =

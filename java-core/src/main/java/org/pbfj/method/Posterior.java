@@ -28,12 +28,12 @@ public final class Posterior {
 
   private Posterior(PearsonResult result) {
     TestResult test = result.test();
-    double beta = ClosedForm.exponent(test.df2(), result.alpha()) - 1;
-    double replicates = BalancedDesign.replicates(test);
-    prior = new PearsonTypeVi(result.alpha(), beta, replicates);
+    prior = priorOf(result);
     posterior =
         new PearsonTypeVi(
-            result.alpha() + test.df1() / 2, beta, replicates * Math.exp(-test.logInflation()));
+            prior.alpha() + test.df1() / 2,
+            prior.beta(),
+            prior.kappa() * Math.exp(-test.logInflation()));
     notes =
         Stream.concat(Stream.of(CAUTION, BalancedDesign.describe(test)), result.notes().stream())
             .toList();
@@ -50,6 +50,13 @@ public final class Posterior {
           result.test() + " is a perfect fit, which leaves tau unbounded");
     }
     return new Posterior(result);
+  }
+
+  /** The prior on τ that gives the result its closed form. */
+  static PearsonTypeVi priorOf(PearsonResult result) {
+    TestResult test = result.test();
+    double beta = ClosedForm.exponent(test.df2(), result.alpha()) - 1;
+    return new PearsonTypeVi(result.alpha(), beta, BalancedDesign.replicates(test));
   }
 
   /** Returns the distribution of τ before the data. */

@@ -1,8 +1,6 @@
 package org.pbfj.model;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Objects;
@@ -205,7 +203,7 @@ public final class TestResult implements Serializable {
   private String formatStatistic() {
     double size = Math.abs(statistic);
     if (size > 0 && size < 0.01) {
-      return Decimals.exact(BigDecimal.valueOf(statistic).round(new MathContext(2)).doubleValue());
+      return Decimals.roughly(statistic, 2);
     }
     if (kind == Kind.R && size >= 0.995 && size < 1) {
       return Decimals.upTo(statistic, 1 - (int) Math.floor(Math.log10(1 - size)));

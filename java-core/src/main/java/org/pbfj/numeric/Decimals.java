@@ -36,6 +36,11 @@ public final class Decimals {
     return fixed(value, Math.max(0, digits - rounded.precision() + rounded.scale()));
   }
 
+  /** At most so many significant digits of a finite value, without trailing zeros. */
+  public static String roughly(double value, int digits) {
+    return exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+  }
+
   private static String write(BigDecimal value) {
     int exponent = value.precision() - value.scale() - 1;
     return exponent >= -6 && exponent < 15

@@ -63,20 +63,14 @@ final class DisplayTables {
         result = result.withNote(note);
       }
     }
-    return Sentences.write(term, result, markup, scaleOf(row));
+    return Sentences.write(
+        term, result, markup, scaleOf(result.bayesFactor(), row.textOrEmpty("evidence")));
   }
 
   /** A scale that gives the row the words that it already has. */
-  private static EvidenceScale scaleOf(Request.Row row) {
-    double logBf10 = row.numberOrNaN("log_bf10");
+  private static EvidenceScale scaleOf(BayesFactor factor, String words) {
     return Arrays.stream(EvidenceScale.values())
-        .filter(
-            scale ->
-                !Double.isNaN(logBf10)
-                    && new BayesFactor(logBf10)
-                        .evidence(scale)
-                        .label()
-                        .equals(row.textOrEmpty("evidence")))
+        .filter(scale -> factor.evidence(scale).label().equals(words))
         .findFirst()
         .orElse(EvidenceScale.JEFFREYS);
   }

@@ -1,7 +1,5 @@
 package org.pbfj.text;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +53,7 @@ record Reported(TestResult test, Relation relation, double halfUnit, @Nullable R
   /** What is wrong with the reported p, and the likely slip. */
   String mismatch() {
     String gives =
-        relation == Relation.EQUAL
-            ? ", which gives p = "
-                + Decimals.exact(
-                    BigDecimal.valueOf(test.pValue()).round(new MathContext(2)).doubleValue())
-            : "";
+        relation == Relation.EQUAL ? ", which gives p = " + Decimals.roughly(test.pValue(), 2) : "";
     String hint = "";
     if (fitsOneSided()) {
       hint = ", but would fit a one-sided test";

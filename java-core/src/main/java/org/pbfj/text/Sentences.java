@@ -45,13 +45,8 @@ public final class Sentences {
    * Returns the same for a reported result: with a range for a bound, or the cause of a refusal.
    */
   public static String write(String term, Finding finding, Markup markup) {
-    return write(term, finding, markup, EvidenceScale.JEFFREYS);
-  }
-
-  /** Returns the same in the words of the given scale. */
-  public static String write(String term, Finding finding, Markup markup, EvidenceScale scale) {
     if (finding.result().isPresent()) {
-      return write(term, finding.resultOrThrow(), markup, scale);
+      return write(term, finding.resultOrThrow(), markup);
     }
     if (finding.refusal().isPresent()) {
       return opening(term, "no Bayes factor follows from ", markup)
