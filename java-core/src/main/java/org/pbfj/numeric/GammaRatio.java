@@ -31,6 +31,13 @@ public final class GammaRatio {
     return logGamma(smaller) - logRising(Math.max(a, b), smaller);
   }
 
+  /** Returns a·log a − a − log Γ(a): the log density at its mode of the log of a gamma variable. */
+  public static double logPeakOfLogGamma(double a) {
+    return a < STIRLING_FROM
+        ? a * Math.log(a) - a - logGamma(a)
+        : 0.5 * Math.log(a) - HALF_LOG_2_PI - stirlingRemainder(a);
+  }
+
   /** What log Γ(a) exceeds (a − ½) log a − a + ½ log 2π by. */
   static double stirlingRemainder(double a) {
     double inverse = 1 / a;

@@ -48,6 +48,21 @@ public final class Logs {
     return quotient <= Double.MAX_VALUE ? log1pPositive(quotient) : Math.log(a) - Math.log(b);
   }
 
+  /** Returns log cosh u. */
+  public static double logCosh(double u) {
+    if (Math.abs(u) > 20) {
+      return Math.abs(u) - LOG_2;
+    }
+    double growth = Math.expm1(Math.abs(u));
+    return log1pPositive(growth * growth / (2 + 2 * growth));
+  }
+
+  /** Returns log(eᵃ + eᵇ). */
+  public static double logSum(double a, double b) {
+    double larger = Math.max(a, b);
+    return Double.isInfinite(larger) ? larger : larger + log1pExp(Math.min(a, b) - larger);
+  }
+
   /** Returns the probability whose log odds are u. */
   public static double logistic(double u) {
     double odds = Math.exp(-Math.abs(u));
