@@ -2,9 +2,14 @@ package org.pbfj;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pbfj.method.BayesResult;
+import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Pearson;
 import org.pbfj.method.PearsonResult;
+import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
+import org.pbfj.model.Design;
+import org.pbfj.model.EvidenceScale;
 import org.pbfj.model.TestResult;
 import org.pbfj.sample.GroupSummary;
 import org.pbfj.sample.SampleTests;
@@ -18,6 +23,7 @@ import org.pbfj.text.Sentences;
  *
  * <pre>{@code
  * Pbf.f(7.16, 2, 15).bf10();             // 7.268
+ * Pbf.t(2.3, 20, 22).under(Prior.jzs()).effect().median();
  * Pbf.of("t(71) = 2.00").withAlternative(Alternative.GREATER);
  * }</pre>
  *
@@ -36,6 +42,12 @@ public final class Pbf {
   /** Weighs t(df) = t. */
   public static PearsonResult t(double t, double df) {
     return of(TestResult.t(t, df));
+  }
+
+  /** Weighs the t test of two independent groups of the given sizes. */
+  public static PearsonResult t(double t, double n1, double n2) {
+    Design design = Design.twoSample(n1, n2);
+    return of(TestResult.t(t, n1 + n2 - 2).with(design));
   }
 
   /** Weighs Pearson's correlation of n pairs. */
@@ -68,6 +80,11 @@ public final class Pbf {
     return PearsonResult.of(test, alpha, alternative);
   }
 
+  /** Weighs any test, a χ², a z or an estimate too, under any prior that applies to it. */
+  public static BayesResult of(TestResult test, Prior prior) {
+    return BayesResult.of(test, Hypotheses.of(prior));
+  }
+
   /** Weighs a result such as "F(2, 15) = 7.16". {@link Reports#read} also takes bounds. */
   public static PearsonResult of(String text) {
     return Reports.read(text, Pearson.DEFAULT_ALPHA, Alternative.TWO_SIDED).resultOrThrow();
@@ -81,5 +98,10 @@ public final class Pbf {
   /** Returns a result as a plain sentence. {@link Sentences} also writes Markdown and LaTeX. */
   public static String report(PearsonResult result) {
     return Sentences.write("", result, Markup.TEXT);
+  }
+
+  /** Returns a result under any prior as a plain sentence. */
+  public static String report(BayesResult result) {
+    return Sentences.write("", result, Markup.TEXT, EvidenceScale.JEFFREYS);
   }
 }

@@ -15,7 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.pbfj.method.BayesResult;
+import org.pbfj.method.EffectEstimate;
+import org.pbfj.method.Hypotheses;
+import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
+import org.pbfj.model.Design;
 import org.pbfj.model.TestResult;
 
 /** The reference tables, other people's data, and seeded random numbers. */
@@ -25,7 +30,7 @@ public final class Fixtures {
   /** One row of a table, by column name. */
   public record Row(Map<String, String> cells) {
     public double number(String column) {
-      return Double.parseDouble(text(column));
+      return Double.parseDouble(text(column).replaceFirst("Inf$", "Infinity"));
     }
 
     public String text(String column) {
@@ -34,6 +39,21 @@ public final class Fixtures {
 
     public Alternative alternative() {
       return Alternative.fromLabel(text("alternative"));
+    }
+
+    /** An empty n2 is a one-sample test. */
+    public TestResult t() {
+      return text("n2").isEmpty()
+          ? TestResult.t(number("t"), number("n1") - 1).with(Design.of(Design.Type.ONE_SAMPLE))
+          : Pbf.t(number("t"), number("n1"), number("n2")).test();
+    }
+
+    public Prior effectPrior() {
+      return Prior.t(number("location"), number("scale"), number("prior_df"));
+    }
+
+    public BayesResult weigh(TestResult test, Prior prior) {
+      return BayesResult.of(test, Hypotheses.of(prior).withAlternative(alternative()));
     }
 
     public TestResult f() {
@@ -85,6 +105,14 @@ public final class Fixtures {
   /** Asserts an error of at most {@code budget} × max(1, |expected|). */
   public static void assertWithin(double budget, double expected, double actual, Object input) {
     assertEquals(expected, actual, budget * Math.max(1, Math.abs(expected)), input::toString);
+  }
+
+  /** Asserts each quantile to 1e-6 of the interval's width. */
+  public static void assertQuantiles(Row row, String prefix, EffectEstimate effect) {
+    double budget = 1e-6 * (row.number(prefix + "high") - row.number(prefix + "low"));
+    assertEquals(row.number(prefix + "low"), effect.low(), budget, row::toString);
+    assertEquals(row.number(prefix + "median"), effect.median(), budget, row::toString);
+    assertEquals(row.number(prefix + "high"), effect.high(), budget, row::toString);
   }
 
   public static void assertRefused(String words, Runnable call) {

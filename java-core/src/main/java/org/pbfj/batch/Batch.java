@@ -16,6 +16,7 @@ import org.pbfj.method.Zellner;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.TestResult;
+import org.pbfj.numeric.Blocks;
 import org.pbfj.numeric.ClosedForm;
 import org.pbfj.numeric.Require;
 
@@ -51,7 +52,8 @@ public final class Batch {
     BatchResult result = new BatchResult(logBf10);
     IntToDoubleFunction anyRow =
         i -> Pearson.logBf10F(at(f, i), at(df1, i), at(df2, i), at(alpha, i));
-    rows.inBlocks(
+    Blocks.run(
+        rows.count(),
         Rows.CLOSED_FORM_BLOCK,
         (start, end) -> {
           for (int from = start; from < end; ) {

@@ -3,6 +3,7 @@ package org.pbfj.batch;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.numeric.Blocks;
 
 /** The values of a batch, with a status for each row and the cause of the first refusal. */
 public final class BatchResult {
@@ -25,11 +26,7 @@ public final class BatchResult {
 
   /** Returns BF₁₀ for each row, in a new array. */
   public double[] bf10() {
-    double[] bf10 = new double[values.length];
-    for (int row = 0; row < values.length; row++) {
-      bf10[row] = Math.exp(values[row]);
-    }
-    return bf10;
+    return Blocks.exponentiate(values.clone());
   }
 
   /** Returns what became of a row. */

@@ -1,7 +1,7 @@
 package org.pbfj.batch;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.pbfj.numeric.Blocks;
 
 /** Runs a scalar function over columns, each as long as the batch or of length 1. */
 final class Rows {
@@ -9,10 +9,6 @@ final class Rows {
   static final int CLOSED_FORM_BLOCK = 1 << 16;
 
   private static final int INTEGRAL_BLOCK = 256;
-
-  interface Block {
-    void compute(int from, int to);
-  }
 
   private final double[][] columns;
   private final int count;
@@ -54,22 +50,9 @@ final class Rows {
     return compute(INTEGRAL_BLOCK, function);
   }
 
-  /**
-   * Shares the rows among all cores. Each stands alone, so the bits do not depend on the threads.
-   */
-  void inBlocks(int size, Block block) {
-    if (count <= size) {
-      block.compute(0, count);
-    } else {
-      IntStream.rangeClosed(0, (count - 1) / size)
-          .parallel()
-          .forEach(i -> block.compute(i * size, (int) Math.min(count, (i + 1L) * size)));
-    }
-  }
-
   private BatchResult compute(int blockSize, IntToDoubleFunction function) {
     BatchResult result = new BatchResult(new double[count]);
-    inBlocks(blockSize, (from, to) -> fill(result, function, from, to));
+    Blocks.run(count, blockSize, (from, to) -> fill(result, function, from, to));
     return result;
   }
 

@@ -1,6 +1,13 @@
 package org.pbfj.design;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pbfj.method.Hypotheses;
+import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
+import org.pbfj.model.Design;
+import org.pbfj.model.TestResult;
 import org.pbfj.numeric.Logs;
 import org.pbfj.numeric.Noncentral;
 
@@ -11,11 +18,18 @@ final class Outcomes {
   private final double df1;
   private final double df2;
 
-  Outcomes(StudyDesign design, double n) {
+  /** Null under the Pearson prior, whose critical points have closed forms. */
+  private final @Nullable Crossings crossings;
+
+  private final Map<Double, double[]> found = new HashMap<>();
+
+  Outcomes(StudyDesign design, Prior prior, double n) {
     this.design = design;
     this.n = n;
     df1 = Math.max(1, design.groups() - 1);
     df2 = design.groups() * (n - 1);
+    Hypotheses hypotheses = Hypotheses.of(prior).withAlternative(design.alternative());
+    crossings = prior.alpha().isPresent() ? null : new Crossings(test(), hypotheses);
   }
 
   Chances chances(Effect effect) {
@@ -28,18 +42,22 @@ final class Outcomes {
     return tail(Math.log(design.threshold()), effect, true);
   }
 
+  double favouredSign() {
+    return crossings != null
+        ? crossings.favouredSign()
+        : design.alternative() == Alternative.LESS ? -1 : 1;
+  }
+
   /** The chance of a log BF₁₀ above, or below, the given one. */
   private double tail(double logBf10, Effect effect, boolean upper) {
-    if (design.alternative() != Alternative.TWO_SIDED) {
-      double point = CriticalValues.signedLogInflation(logBf10, df2, design.alpha());
-      double shift = design.alternative() == Alternative.GREATER ? shift(effect) : -shift(effect);
-      double above =
-          point == Double.NEGATIVE_INFINITY ? 1 : Noncentral.upperTailOfT(point, df2, shift);
-      return upper ? above : 1 - above;
+    double[] ends = found.computeIfAbsent(logBf10, this::below);
+    if (crossings == null ? design.alternative() != Alternative.TWO_SIDED : crossings.isSigned()) {
+      double outside = above(ends[1], shift(effect)) + above(-ends[0], -shift(effect));
+      return Math.max(0, Math.min(1, upper ? outside : 1 - outside));
     }
-    double point = CriticalValues.logInflation(logBf10, df1, df2, design.alpha());
-    if (point <= 0) {
-      return upper ? 1 : 0;
+    double point = ends[1];
+    if (point <= 0 || Double.isInfinite(point)) {
+      return upper == (point <= 0) ? 1 : 0;
     }
     if (effect.kind() == Effect.Kind.TAU) { // F is (1 + nτ) times a central F
       double logOdds = point + Logs.log1mExp(-point) - Math.log1p(n * effect.size());
@@ -49,9 +67,36 @@ final class Outcomes {
     return Noncentral.tailOfF(point, df1, df2, shift * shift, upper);
   }
 
+  /** As {@link Crossings#below}. */
+  private double[] below(double logBf10) {
+    if (crossings != null) {
+      return crossings.below(logBf10);
+    }
+    if (design.alternative() == Alternative.TWO_SIDED) {
+      double point = CriticalValues.logInflation(logBf10, df1, df2, design.alpha());
+      return new double[] {-point, point};
+    }
+    double point = CriticalValues.signedLogInflation(logBf10, df2, design.alpha());
+    return design.alternative() == Alternative.GREATER
+        ? new double[] {Double.NEGATIVE_INFINITY, point}
+        : new double[] {-point, Double.POSITIVE_INFINITY};
+  }
+
+  private double above(double point, double shift) {
+    return Double.isInfinite(point)
+        ? (point < 0 ? 1 : 0)
+        : Noncentral.upperTailOfT(point, df2, shift);
+  }
+
   /** The noncentrality of t, which is the root of that of F. */
   private double shift(Effect effect) {
     return effect.size()
         * Math.sqrt(effect.kind() == Effect.Kind.F ? n * design.groups() : n / design.groups());
+  }
+
+  private TestResult test() {
+    Design.Type type = Design.Type.fromLabel(design.type().label());
+    return (type == Design.Type.ONE_WAY ? TestResult.f(0, df1, df2) : TestResult.t(0, df2))
+        .with(new Design(type, n, type == Design.Type.TWO_SAMPLE ? n : Double.NaN));
   }
 }

@@ -3,13 +3,11 @@ package org.pbfj.design;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.pbfj.method.Pearson;
+import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.TestResult;
-import org.pbfj.numeric.Decimals;
 import org.pbfj.numeric.Require;
-import org.pbfj.numeric.Roots;
 
 /**
  * A study to be analysed with the Pearson Bayes factor, for exact planning without simulation.
@@ -97,6 +95,11 @@ public record StudyDesign(
     return new StudyDesign(type, groups, threshold, alpha, alternative);
   }
 
+  /** Returns the design as analysed under another prior. */
+  public Planner under(Prior prior) {
+    return new Planner(this, prior);
+  }
+
   /** Returns the least n for which the prior is proper. */
   public long leastN() {
     return (long) Math.floor(2 * (alpha + 1) / groups) + 2;
@@ -104,10 +107,7 @@ public record StudyDesign(
 
   /** Returns the exact chances with n observations in each group. */
   public StudyPlan plan(long n, Effect effect) {
-    requireFits(effect.kind());
-    Outcomes outcomes = outcomes(n);
-    return new StudyPlan(
-        this, n, effect, outcomes.chances(new Effect(effect.kind(), 0)), outcomes.chances(effect));
+    return ofThis(planner().plan(n, effect));
   }
 
   /**
@@ -115,61 +115,25 @@ public record StudyDesign(
    * does.
    */
   public Optional<StudyPlan> solveN(Effect effect, double power) {
-    requireFits(effect.kind());
-    Require.properProbability("power", power);
-    return SampleSizeSearch.smallest(n -> outcomes(n).forH1(effect), power, leastN(), MAX_N)
-        .map(n -> plan(n, effect));
+    return planner().solveN(effect, power).map(this::ofThis);
   }
 
   /** Returns the plan with the smallest effect that reaches the power; empty if none does. */
   public Optional<StudyPlan> solveEffect(long n, Effect.Kind kind, double power) {
-    requireFits(kind);
-    Require.properProbability("power", power);
-    Outcomes outcomes = outcomes(n);
-    double sign = alternative == Alternative.LESS ? -1 : 1;
-    DoubleUnaryOperator shortfall = size -> outcomes.forH1(new Effect(kind, sign * size)) - power;
-    double largest = 1e100;
-    if (shortfall.applyAsDouble(largest) < 0) {
-      return Optional.empty();
-    }
-    double size =
-        shortfall.applyAsDouble(0) >= 0
-            ? 0
-            : Math.exp(
-                Roots.ofIncreasing(
-                    logSize -> shortfall.applyAsDouble(Math.min(largest, Math.exp(logSize))), 0));
-    return Optional.of(plan(n, new Effect(kind, sign * size + 0.0)));
+    return planner().solveEffect(n, kind, power).map(this::ofThis);
   }
 
   @Override
   public String toString() {
-    String name =
-        type == Type.ONE_WAY
-            ? "one-way ANOVA of " + groups + " groups"
-            : type.label().replace('.', '-') + " t test";
-    String direction =
-        alternative == Alternative.TWO_SIDED ? "" : ", alternative = " + alternative.label();
-    return name
-        + " (threshold = "
-        + Decimals.exact(threshold)
-        + ", alpha = "
-        + Decimals.exact(alpha)
-        + direction
-        + ")";
+    return planner().toString();
   }
 
-  private Outcomes outcomes(long n) {
-    Require.between("n", (double) n, (double) leastN(), (double) MAX_N);
-    return new Outcomes(this, (double) n);
+  private Planner planner() {
+    return under(Prior.pearson(alpha));
   }
 
-  private void requireFits(Effect.Kind kind) {
-    if ((kind == Effect.Kind.D) == (type == Type.ONE_WAY)) {
-      throw new IllegalArgumentException(
-          type == Type.ONE_WAY
-              ? "Cohen's d belongs to a t test: a one-way design takes Cohen's f or tau"
-              : "a t test takes Cohen's d, not " + kind.label());
-    }
+  private StudyPlan ofThis(Planner.Plan plan) {
+    return new StudyPlan(this, plan.n(), plan.effect(), plan.underH0(), plan.underH1());
   }
 
   private static int groupsOfTTest(Type type) {

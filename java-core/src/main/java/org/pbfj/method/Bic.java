@@ -28,7 +28,8 @@ public final class Bic {
     return new BayesFactor(bicH0 / 2 - bicH1 / 2);
   }
 
-  private static BayesFactor withSize(TestResult test, double n) {
-    return new BayesFactor(n / 2 * test.logInflation() - test.df1() / 2 * Math.log(n));
+  static BayesFactor withSize(TestResult test, double n) {
+    double gain = test.family().isLargeSample() ? test.chisq() / 2 : n / 2 * test.logInflation();
+    return new BayesFactor(gain - test.df1() / 2 * Math.log(n));
   }
 }

@@ -22,7 +22,7 @@ public final class GarciaDonatoSun {
 
   /** Returns the Bayes factor under a Pearson Type VI prior. */
   public static BayesFactor bayesFactor(TestResult test, PearsonTypeVi prior) {
-    return new Kernel(test).averageOver(prior.onMultiple(BalancedDesign.replicates(test)));
+    return new Kernel(test).averageOver(prior.onMultiple(Sizes.replicates(test)));
   }
 
   /** Returns the Bayes factor under a prior whose density is smooth for all τ &gt; 0. */
@@ -54,7 +54,7 @@ public final class GarciaDonatoSun {
               + ", not 1: pass the logarithm of a proper density, with the bounds of its support");
     }
     Kernel kernel = new Kernel(test);
-    double replicates = BalancedDesign.replicates(test);
+    double replicates = Sizes.replicates(test);
     DoubleUnaryOperator logIntegrand =
         u -> {
           double g = replicates * support.tau(u);

@@ -29,7 +29,7 @@ public final class Jzs {
 
   /** Returns the Bayes factor of a balanced one-way ANOVA of df1 + 1 groups. */
   public static BayesFactor anova(TestResult test, double rscale) {
-    return average(test, BalancedDesign.replicates(test), rscale, Alternative.TWO_SIDED);
+    return average(test, Sizes.replicates(test), rscale, Alternative.TWO_SIDED);
   }
 
   /** Returns the Bayes factor of a regression on df1 predictors, or of a correlation. */
@@ -37,8 +37,7 @@ public final class Jzs {
     return average(test, test.df1() + test.df2() + 1, rscale, Alternative.TWO_SIDED);
   }
 
-  private static BayesFactor average(
-      TestResult test, double size, double rscale, Alternative alternative) {
+  static BayesFactor average(TestResult test, double size, double rscale, Alternative alternative) {
     Require.between("rscale", rscale, 1e-50, 1e50);
     double scale = size * rscale * rscale / 2;
     return new Kernel(test, alternative)

@@ -5,12 +5,14 @@ import org.pbfj.model.BayesFactor;
 import org.pbfj.model.TestResult;
 import org.pbfj.numeric.BetaTail;
 import org.pbfj.numeric.Exponential;
+import org.pbfj.numeric.GammaTail;
 import org.pbfj.numeric.Logs;
 import org.pbfj.numeric.Quadrature;
 
 /**
  * The likelihood ratio that every exact method shares, K(g) = (1 + g)^(df2/2) · (1 + g·q)^(−(df1 +
- * df2)/2) with q = 1 − R², and its average over a prior on g.
+ * df2)/2) with q = 1 − R², and its average over a prior on g. For a large-sample test it is the
+ * limit, (1 + g)^(−df1/2) · exp(χ²/2 · g/(1 + g)).
  */
 final class Kernel {
   /** Within this, g and q are safe to multiply as plain numbers. */
@@ -18,6 +20,7 @@ final class Kernel {
 
   private final double halfDf1;
   private final double halfDf2;
+  private final double halfChisq;
   private final double logInflation;
   private final double unexplained;
   private final double explained;
@@ -32,7 +35,8 @@ final class Kernel {
     test.requireSupports(alternative);
     halfDf1 = test.df1() / 2;
     halfDf2 = test.df2() / 2;
-    logInflation = test.logInflation();
+    halfChisq = test.chisq() / 2;
+    logInflation = isLargeSample() ? 0 : test.logInflation();
     unexplained = Math.exp(-logInflation);
     explained = -Math.expm1(-logInflation);
     this.alternative = alternative;
@@ -62,6 +66,9 @@ final class Kernel {
 
   /** A bound on log g at the kernel's peak, which is at g = F − 1; beyond it log K is concave. */
   double logPeak() {
+    if (isLargeSample()) {
+      return Math.max(0, Math.log(halfChisq / halfDf1));
+    }
     return isPerfectFit()
         ? 0
         : Math.max(0, logInflation + Math.log(explained) + Math.log(halfDf2) - Math.log(halfDf1));
@@ -72,6 +79,13 @@ final class Kernel {
    * logarithms of its definition cancel when df2 is large.
    */
   double logRatio(double logG, double g) {
+    if (isLargeSample()) {
+      double gain = halfChisq * Logs.logistic(logG);
+      return (alternative == Alternative.TWO_SIDED
+              ? gain
+              : GammaTail.logScaledSide(gain, withTheData))
+          - halfDf1 * Logs.log1pExp(logG);
+    }
     double logResidual;
     double logGain;
     if (logG < PLAIN_RANGE && logInflation < PLAIN_RANGE) {
@@ -87,6 +101,10 @@ final class Kernel {
     }
     return BetaTail.logScaledSide(halfDf1 + halfDf2, logGain, withTheData)
         - halfDf1 * (logGain + logResidual);
+  }
+
+  private boolean isLargeSample() {
+    return !Double.isNaN(halfChisq);
   }
 
   private boolean isPerfectFit() {

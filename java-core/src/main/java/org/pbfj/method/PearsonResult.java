@@ -1,20 +1,16 @@
 package org.pbfj.method;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
-import org.pbfj.model.Caveat;
 import org.pbfj.model.Evidence;
+import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
-import org.pbfj.numeric.Decimals;
 
 /** A test result with its Pearson Bayes factor, ordered by the evidence for H1. */
 public final class PearsonResult implements Comparable<PearsonResult>, Serializable {
@@ -61,6 +57,20 @@ public final class PearsonResult implements Comparable<PearsonResult>, Serializa
         alpha,
         alternative,
         Stream.concat(Arrays.stream(addedNotes), Stream.of(note)).toArray(String[]::new));
+  }
+
+  /** Returns the same test, with its design, notes and direction, under another prior. */
+  public BayesResult under(Prior prior) {
+    TestResult noted = test;
+    for (String note : addedNotes) {
+      noted = noted.with(Remark.of("note", note));
+    }
+    return BayesResult.of(noted, Hypotheses.of(prior).withAlternative(alternative));
+  }
+
+  /** Returns this as the result that every prior gives, which has estimates and interval nulls. */
+  public BayesResult general() {
+    return under(Prior.pearson(alpha));
   }
 
   /** Returns the statistic and its degrees of freedom. */
@@ -115,15 +125,7 @@ public final class PearsonResult implements Comparable<PearsonResult>, Serializa
 
   /** Returns what a reader should know before trusting the number; usually nothing. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    for (Caveat caveat : test.caveats()) {
-      notes.add(caveat.note());
-    }
-    if (alpha < Pearson.PAPER_ALPHA_LOW || alpha > Pearson.PAPER_ALPHA_HIGH) {
-      notes.add("alpha = " + Decimals.exact(alpha) + " is outside the paper's range, -0.5 to 0");
-    }
-    Collections.addAll(notes, addedNotes);
-    return List.copyOf(notes);
+    return general().notes();
   }
 
   @Override
@@ -146,12 +148,6 @@ public final class PearsonResult implements Comparable<PearsonResult>, Serializa
 
   @Override
   public String toString() {
-    StringJoiner remarks = new StringJoiner("; ", " (", ")");
-    remarks.add("alpha = " + Decimals.exact(alpha));
-    if (alternative != Alternative.TWO_SIDED) {
-      remarks.add("alternative = " + alternative.label());
-    }
-    notes().forEach(remarks::add);
-    return test + ": " + bayesFactor + ", " + evidence() + remarks;
+    return general().describe("");
   }
 }

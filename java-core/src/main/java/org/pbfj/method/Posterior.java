@@ -1,8 +1,10 @@
 package org.pbfj.method;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pbfj.model.Alternative;
+import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
 import org.pbfj.numeric.ClosedForm;
 import org.pbfj.numeric.Require;
@@ -35,7 +37,11 @@ public final class Posterior {
             prior.beta(),
             prior.kappa() * Math.exp(-test.logInflation()));
     notes =
-        Stream.concat(Stream.of(CAUTION, BalancedDesign.describe(test)), result.notes().stream())
+        Stream.of(
+                Stream.of(CAUTION),
+                Sizes.assumedForReplicates(test).stream().map(Remark::words),
+                result.notes().stream())
+            .flatMap(Function.identity())
             .toList();
   }
 
@@ -56,7 +62,7 @@ public final class Posterior {
   static PearsonTypeVi priorOf(PearsonResult result) {
     TestResult test = result.test();
     double beta = ClosedForm.exponent(test.df2(), result.alpha()) - 1;
-    return new PearsonTypeVi(result.alpha(), beta, BalancedDesign.replicates(test));
+    return new PearsonTypeVi(result.alpha(), beta, Sizes.replicates(test));
   }
 
   /** Returns the distribution of τ before the data. */

@@ -12,7 +12,11 @@ record TwoGroups(double n1, double n2) {
   }
 
   TestResult test(double t) {
-    return TestResult.t(t, n1 + n2 - 2);
+    return TestResult.t(t, df());
+  }
+
+  double df() {
+    return n1 + n2 - 2;
   }
 
   double effectiveSize() {

@@ -1,15 +1,15 @@
 package org.pbfj.rbridge;
 
-import java.util.stream.IntStream;
 import org.pbfj.batch.Batch;
 import org.pbfj.batch.BatchResult;
+import org.pbfj.numeric.Blocks;
 
 /**
  * Long vectors without further arrays. rJava hands over copies, which are free to be overwritten,
  * and touching fresh memory costs more than the Bayes factor does.
  */
 public final class Vectors {
-  private static final int BLOCK = 1 << 16;
+  private static final int NA = Integer.MIN_VALUE;
 
   private Vectors() {}
 
@@ -26,26 +26,13 @@ public final class Vectors {
 
   /** Returns log BF₁₀ or BF₁₀, and leaves the batch of no further use. */
   public static double[] drain(BatchResult batch, boolean log) {
-    double[] values = batch.logBf10();
-    if (!log) {
-      IntStream.rangeClosed(0, values.length / BLOCK)
-          .parallel()
-          .forEach(block -> exponentiate(values, block * BLOCK));
-    }
-    return values;
-  }
-
-  private static void exponentiate(double[] values, int from) {
-    int to = Math.min(values.length, from + BLOCK);
-    for (int row = from; row < to; row++) {
-      values[row] = Math.exp(values[row]);
-    }
+    return log ? batch.logBf10() : Blocks.exponentiate(batch.logBf10());
   }
 
   private static double[] widen(int[] integers) {
     double[] doubles = new double[integers.length];
     for (int i = 0; i < integers.length; i++) {
-      doubles[i] = integers[i] == Reply.NA ? Double.NaN : integers[i];
+      doubles[i] = integers[i] == NA ? Double.NaN : integers[i];
     }
     return doubles;
   }

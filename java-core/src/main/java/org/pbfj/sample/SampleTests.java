@@ -1,8 +1,14 @@
 package org.pbfj.sample;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import org.pbfj.model.Caveat;
+import org.pbfj.model.Design;
+import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
+import org.pbfj.numeric.Decimals;
 import org.pbfj.numeric.Require;
 
 /**
@@ -20,16 +26,17 @@ public final class SampleTests {
   public static TestResult anova(Collection<GroupSummary> groups) {
     GroupSummary means = GroupSummary.EMPTY;
     double within = 0;
-    int present = 0;
+    List<Double> sizes = new ArrayList<>();
     for (GroupSummary group : groups) {
       if (group.count() > 0) {
         requireFinite(group);
         // Each group as copies of its mean: their squares are those between the groups.
         means = means.merge(new GroupSummary(group.count(), group.origin(), group.offset(), 0));
         within += group.squares();
-        present++;
+        sizes.add(group.size());
       }
     }
+    int present = sizes.size();
     if (present < 2) {
       throw new IllegalArgumentException(
           (present == 0 ? "no group has" : "only one group has")
@@ -38,7 +45,14 @@ public final class SampleTests {
     requireFinite(means);
     double df2 = means.size() - present;
     requireVariance(within, df2);
-    return TestResult.ss(means.squares(), within, present - 1, df2);
+    requireBeyondRounding(groups, df2);
+    boolean balanced = Collections.frequency(sizes, sizes.get(0)) == present;
+    return TestResult.ss(means.squares(), within, present - 1, df2)
+        .with(
+            present == 2
+                ? Design.twoSample(sizes.get(0), sizes.get(1))
+                : new Design(
+                    Design.Type.ONE_WAY, balanced ? sizes.get(0) : Double.NaN, Double.NaN));
   }
 
   /** Returns the t test of a mean against {@code mu}. */
@@ -47,8 +61,10 @@ public final class SampleTests {
     requireObserved(sample);
     double df = sample.size() - 1;
     requireVariance(sample.squares(), df);
-    return TestResult.t(
-        sample.meanAbove(GroupSummary.of(mu)) / (sample.sd() / Math.sqrt(sample.size())), df);
+    requireBeyondRounding(List.of(sample), df);
+    double t = sample.meanAbove(GroupSummary.of(mu)) / (sample.sd() / Math.sqrt(sample.size()));
+    TestResult test = TestResult.t(t, df).with(Design.of(Design.Type.ONE_SAMPLE));
+    return mu == 0 ? test : test.with(Remark.of("null_value", Decimals.exact(mu)));
   }
 
   /** Returns the t test of the differences {@code first[i] − second[i]}. */
@@ -71,7 +87,7 @@ public final class SampleTests {
       throw new IllegalArgumentException(
           "the differences have no variance beyond rounding, so there is no error term");
     }
-    return oneSampleT(differences, 0);
+    return oneSampleT(differences, 0).with(Design.of(Design.Type.PAIRED));
   }
 
   /** Returns Student's t test with a pooled variance; t is positive if the first mean is larger. */
@@ -81,8 +97,9 @@ public final class SampleTests {
     double df = first.size() + second.size() - 2;
     double squares = first.squares() + second.squares();
     requireVariance(squares, df);
+    requireBeyondRounding(List.of(first, second), df);
     double error = Math.sqrt(squares / df) * Math.sqrt(1 / first.size() + 1 / second.size());
-    return TestResult.t(first.meanAbove(second) / error, df);
+    return TestResult.t(first.meanAbove(second) / error, df).with(designOf(first, second));
   }
 
   /** Returns Welch's t test, which carries {@link Caveat#WELCH}. */
@@ -90,6 +107,7 @@ public final class SampleTests {
     requireObserved(first);
     requireObserved(second);
     requireVariance(first.squares() + second.squares(), Math.min(first.size(), second.size()) - 1);
+    requireBeyondRounding(List.of(first, second), first.size() + second.size() - 2);
     double firstError = first.sd() / Math.sqrt(first.size());
     double secondError = second.sd() / Math.sqrt(second.size());
     double error = Math.hypot(firstError, secondError);
@@ -97,7 +115,13 @@ public final class SampleTests {
         1
             / (Math.pow(firstError / error, 4) / (first.size() - 1)
                 + Math.pow(secondError / error, 4) / (second.size() - 1));
-    return TestResult.t(first.meanAbove(second) / error, df).with(Caveat.WELCH);
+    return TestResult.t(first.meanAbove(second) / error, df)
+        .with(Caveat.WELCH)
+        .with(designOf(first, second));
+  }
+
+  private static Design designOf(GroupSummary first, GroupSummary second) {
+    return Design.twoSample(first.size(), second.size());
   }
 
   private static void requireObserved(GroupSummary group) {
@@ -111,6 +135,28 @@ public final class SampleTests {
     if (!Double.isFinite(group.mean()) || !Double.isFinite(group.squares())) {
       throw new IllegalArgumentException(
           "a value is NaN, infinite or too large to square: remove it or rescale the data");
+    }
+  }
+
+  /**
+   * Values that are equal but for the last bits, as differences of decimals are, would give a ratio
+   * to rounding error.
+   */
+  private static void requireBeyondRounding(Collection<GroupSummary> groups, double df) {
+    double within = 0;
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (GroupSummary group : groups) {
+      if (group.count() > 0) {
+        within += group.squares();
+        least = Math.min(least, group.mean());
+        most = Math.max(most, group.mean());
+      }
+    }
+    double rounding = Math.max(2 * Math.ulp(Math.max(most, -least)), 1e-11 * (most - least));
+    if (Math.sqrt(within / df) <= rounding) {
+      throw new IllegalArgumentException(
+          "there is no variance within any group beyond rounding, so there is no error term");
     }
   }
 

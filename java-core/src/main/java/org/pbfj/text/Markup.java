@@ -1,6 +1,9 @@
 package org.pbfj.text;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pbfj.numeric.Require;
 
@@ -13,8 +16,9 @@ public enum Markup {
   /** LaTeX that needs no package. */
   LATEX;
 
-  private static final Pattern SYMBOL =
-      Pattern.compile("\\b(?:(BF|H)([01]{1,2})|([Ftrp])\\b|(alpha))");
+  private static final Pattern WORD =
+      Pattern.compile("(BF|H)([01]{1,2})|(?<![A-Za-z\\d])[A-Za-z]+");
+  private static final Map<String, String> GREEK = Map.of("alpha", "α", "kappa", "κ", "rho", "ρ");
 
   /** Returns the format named "text", "markdown" or "latex". */
   public static Markup fromLabel(String label) {
@@ -27,13 +31,14 @@ public enum Markup {
     return switch (this) {
       case TEXT -> plain;
       case MARKDOWN ->
-          symbols(plain, "$1<sub>$2</sub>", "*$3*", "α")
+          symbols(plain)
               .replace(" x ", " × ")
               .replaceAll("\\^(-?[\\d.e]+)", "<sup>$1</sup>")
               .replaceAll("Inf(inity)?", "∞");
       case LATEX ->
           "$"
-              + symbols(plain, "\\\\mathrm{$1}_{$2}", "$3", "\\\\alpha")
+              + symbols(plain)
+                  .replace("% ", "\\%\\ ")
                   .replaceAll("\\^(-?[\\d.e]+)", "^{$1}")
                   .replaceAll("(\\d)e(-?\\d+)", "$1 x 10^{$2}")
                   .replace(" x ", " \\times ")
@@ -52,12 +57,29 @@ public enum Markup {
     return safe.toString();
   }
 
-  private static String symbols(String plain, String subscripted, String letter, String alpha) {
-    return SYMBOL
-        .matcher(plain)
-        .replaceAll(
-            match ->
-                match.group(1) != null ? subscripted : match.group(3) != null ? letter : alpha);
+  private String symbols(String plain) {
+    return WORD.matcher(plain).replaceAll(match -> Matcher.quoteReplacement(symbol(match)));
+  }
+
+  private String symbol(MatchResult match) {
+    String word = match.group();
+    if (match.group(1) != null) {
+      return this == LATEX
+          ? "\\mathrm{" + match.group(1) + "}_{" + match.group(2) + "}"
+          : match.group(1) + "<sub>" + match.group(2) + "</sub>";
+    }
+    if (word.equals("x") || word.startsWith("Inf")) { // the times sign and infinity are set later
+      return word;
+    }
+    if (word.equals("chisq")) {
+      return this == LATEX ? "\\chi^2" : "χ^2";
+    }
+    if (this == LATEX) {
+      return GREEK.containsKey(word)
+          ? "\\" + word
+          : word.length() == 1 ? word : "\\mathrm{" + word + "}";
+    }
+    return GREEK.getOrDefault(word, word.length() == 1 ? "*" + word + "*" : word);
   }
 
   private static String inMarkdown(char c) {

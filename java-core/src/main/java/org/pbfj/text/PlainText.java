@@ -22,7 +22,7 @@ final class PlainText {
   private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]{1,16}+|[^a-zA-Z])");
   private static final Map<String, Character> ENTITIES =
       symbols(
-          "nbsp: ,thinsp: ,ensp: ,emsp: ,lt:<,gt:>,le:≤,ge:≥,equals:=,minus:-,ndash:-,mdash:-,times:×,middot:·,frac14:¼,chi:χ,eta:η,Delta:Δ");
+          "nbsp: ,thinsp: ,ensp: ,emsp: ,lt:<,gt:>,le:≤,ge:≥,equals:=,minus:-,ndash:-,mdash:-,times:×,middot:·,frac14:¼,chi:χ,Chi:χ,sup2:²,eta:η,Delta:Δ");
   private static final Map<String, Character> COMMANDS =
       symbols(
           "le:≤,leq:≤,leqslant:≤,ge:≥,geq:≥,geqslant:≥,lt:<,gt:>,textless:<,textgreater:>,textminus:-,times:×,cdot:×,chi:χ,eta:η,Delta:Δ,quad: ,textsubscript:_,textsuperscript:^");
@@ -71,14 +71,39 @@ final class PlainText {
   private final String plain;
   private boolean afterMarkup;
 
+  /** What parts two places in the source. */
+  enum Gap {
+    NONE,
+    LINE,
+    WIDE
+  }
+
   PlainText(String source) {
+    this(source, false);
+  }
+
+  private PlainText(String source, boolean isPlain) {
     this.source = source;
     characters = new StringBuilder(source.length());
     markup = TAG.matcher(source);
-    for (int at = 0; at < source.length(); ) {
+    for (int at = 0; !isPlain && at < source.length(); ) {
       at = kindOf(source.charAt(at)) == ORDINARY && !afterMarkup ? copyRun(at) : consume(at);
     }
-    plain = characters.toString();
+    plain = isPlain ? source : characters.toString();
+  }
+
+  static PlainText alreadyPlain(String text) {
+    return new PlainText(text, true);
+  }
+
+  /** Text that was set in columns has a line break or a run of spaces where it leaves its own. */
+  Gap gapBefore(int index) {
+    if (plain.charAt(index - 1) == '\n') {
+      return Gap.LINE;
+    }
+    return plain.charAt(index - 1) == ' ' && source.startsWith("    ", origin(index - 1))
+        ? Gap.WIDE
+        : Gap.NONE;
   }
 
   String text() {
@@ -216,7 +241,7 @@ final class PlainText {
         || (c >= 0x1D400 && c <= 0x1D7FF)) { // full width, math italics
       emit(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC).charAt(0), at);
     } else {
-      emit(Character.isBmpCodePoint(c) ? (char) c : '?', at);
+      emit(Character.isBmpCodePoint(c) ? Fonts.unmistakable((char) c) : '?', at);
     }
   }
 

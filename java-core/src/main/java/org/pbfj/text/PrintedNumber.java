@@ -1,5 +1,8 @@
 package org.pbfj.text;
 
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pbfj.numeric.Decimals;
 
@@ -17,6 +20,9 @@ record PrintedNumber(double value, double halfUnit, char decimalMark) {
   static final String PATTERN =
       "([+-]?)\\s?(" + DIGITS + ")(?:(?:[eE]|\\s?[×x]\\s?10(?:\\^|\\s?(?=-)))([+-]?\\d{1,3}+))?";
 
+  /** Not in brackets, where degrees of freedom stand. */
+  private static final Pattern ANY = Pattern.compile(PATTERN + "(?![^()=<>]{0,30}+\\)\\s?[=<>])");
+
   private static final Pattern POINT = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:,\\d{3})+)\\.\\d+");
   private static final Pattern COMMA = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:\\.\\d{3})+),\\d+");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+");
@@ -24,8 +30,24 @@ record PrintedNumber(double value, double halfUnit, char decimalMark) {
   /** What one comma before exactly three digits means. */
   enum Comma {
     DECIMAL,
-    THOUSANDS,
-    UNKNOWN
+    THOUSANDS
+  }
+
+  /** The three groups of {@link #PATTERN}. */
+  record Digits(String sign, String digits, String exponent) {
+    PrintedNumber as(Comma comma) {
+      return read(sign, digits, exponent, comma);
+    }
+
+    boolean isAmbiguous() {
+      return digits.contains(",")
+          && COMMA.matcher(digits).matches()
+          && THOUSANDS.matcher(digits).matches();
+    }
+
+    boolean isWhole() {
+      return !digits.contains(".") && !digits.contains(",");
+    }
   }
 
   static PrintedNumber read(String sign, String digits, String exponent, Comma comma) {
@@ -42,6 +64,26 @@ record PrintedNumber(double value, double halfUnit, char decimalMark) {
     return new PrintedNumber(value, 0.5 * Math.pow(10, -scale), mark);
   }
 
+  /** The rounding of a value that stands somewhere in a text, or else of its shortest decimals. */
+  static double halfUnitIn(String text, double value) {
+    for (Matcher printed = ANY.matcher(new PlainText(text).text()); printed.find(); ) {
+      try {
+        PrintedNumber number =
+            read(
+                "",
+                printed.group(2),
+                Objects.requireNonNullElse(printed.group(3), ""),
+                Comma.DECIMAL);
+        if (number.value() == Math.abs(value)) {
+          return number.halfUnit();
+        }
+      } catch (IllegalArgumentException unreadable) {
+        // Another number of the text, such as a pair of degrees of freedom.
+      }
+    }
+    return 0.5 * Math.pow(10, -Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale()));
+  }
+
   private static char decimalMark(String digits, Comma comma) {
     int point = digits.indexOf('.');
     if (digits.indexOf(',') < 0 && point == digits.lastIndexOf('.')) {
@@ -52,9 +94,6 @@ record PrintedNumber(double value, double halfUnit, char decimalMark) {
     }
     boolean decimal = COMMA.matcher(digits).matches();
     boolean thousands = THOUSANDS.matcher(digits).matches();
-    if (decimal && thousands && comma == Comma.UNKNOWN) {
-      throw ambiguous(digits);
-    }
     if (!decimal && !thousands) {
       throw new IllegalArgumentException(digits + " is not one number");
     }

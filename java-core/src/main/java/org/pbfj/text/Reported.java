@@ -1,35 +1,54 @@
 package org.pbfj.text;
 
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.model.Alternative;
+import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
 import org.pbfj.numeric.Decimals;
 
 /** A result that was read: the test at its printed value, and the values that the print allows. */
 record Reported(TestResult test, Relation relation, double halfUnit, @Nullable ReportedP p) {
   /**
+   * What came of checking p.
+   *
+   * @param test the test, with any doubt as a remark
+   * @param fits null if there was no p to check
+   */
+  record Check(TestResult test, @Nullable Boolean fits) {}
+
+  Reported of(TestResult other) {
+    return new Reported(other, relation, halfUnit, p);
+  }
+
+  boolean isBound() {
+    return relation != Relation.EQUAL;
+  }
+
+  /**
    * The least and the most that a quantity, monotone on each side of 0, takes over those values.
    */
   double[] rangeOf(ToDoubleFunction<TestResult> quantity) {
     double value = test.statistic();
-    double most = test.kind() == TestResult.Kind.R ? 1 : Double.POSITIVE_INFINITY;
-    double least = test.kind() == TestResult.Kind.F ? 0 : -most;
+    double most =
+        test.family() == TestResult.Family.R
+            ? 1
+            : test.family().isLargeSample() ? 1e150 : Double.POSITIVE_INFINITY;
+    double least = test.family().isSigned() ? -most : 0;
     double low = value - halfUnit;
     double high = value + halfUnit;
     if (boundsMagnitude()) {
       low = -Math.abs(value);
       high = Math.abs(value);
-    } else if (relation != Relation.EQUAL) {
+    } else if (isBound()) {
       low = relation == Relation.LESS ? least : value;
       high = relation == Relation.LESS ? value : most;
     }
     low = Math.max(low, least);
     high = Math.min(high, most);
-    double first = quantity.applyAsDouble(at(low));
-    double second = quantity.applyAsDouble(at(high));
-    double middle = low < 0 && high > 0 ? quantity.applyAsDouble(at(0)) : first;
+    double first = quantity.applyAsDouble(test.withStatistic(low));
+    double second = quantity.applyAsDouble(test.withStatistic(high));
+    double middle = low < 0 && high > 0 ? quantity.applyAsDouble(test.withStatistic(0)) : first;
     return new double[] {
       Math.min(middle, Math.min(first, second)), Math.max(middle, Math.max(first, second))
     };
@@ -37,35 +56,47 @@ record Reported(TestResult test, Relation relation, double halfUnit, @Nullable R
 
   /** Authors write "t &lt; 1" for a small t of either sign. */
   boolean boundsMagnitude() {
-    return test.kind() != TestResult.Kind.F
+    return test.family().isSigned()
         && (relation == Relation.LESS
             ? test.statistic() > 0
             : relation == Relation.GREATER && test.statistic() < 0);
   }
 
+  boolean isConfirmed() {
+    return p != null && fitsP(Alternative.TWO_SIDED);
+  }
+
+  Check check(Alternative alternative) {
+    if (p == null) {
+      return new Check(test, null);
+    }
+    try {
+      boolean fits = fitsP(test.family().isSigned() ? alternative : Alternative.TWO_SIDED);
+      TestResult noted =
+          fits ? test : test.with(Remark.of("p_mismatch", p.describe(), likelySlip()));
+      return new Check(p.oneSided() ? noted.with(Remark.of("called_one_sided")) : noted, fits);
+    } catch (ArithmeticException cause) {
+      return new Check(
+          test.with(Remark.of("p_unchecked", String.valueOf(cause.getMessage()))), null);
+    }
+  }
+
   /** Whether the reported p fits the statistic, allowing for the rounding of both. */
-  boolean fitsP(Alternative alternative) {
+  private boolean fitsP(Alternative alternative) {
     return fits(TestResult::pValue)
         || (alternative != Alternative.TWO_SIDED && fits(result -> result.pValue(alternative)))
         || (p != null && p.oneSided() && fitsOneSided());
   }
 
-  /** What is wrong with the reported p, and the likely slip. */
-  String mismatch() {
-    String gives =
-        relation == Relation.EQUAL ? ", which gives p = " + Decimals.roughly(test.pValue(), 2) : "";
-    String hint = "";
+  private String likelySlip() {
+    String gives = isBound() ? "" : ", which gives p = " + Decimals.roughly(test.pValue(), 2);
     if (fitsOneSided()) {
-      hint = ", but would fit a one-sided test";
-    } else if (test.kind() == TestResult.Kind.F
-        && fits(f -> TestResult.f(f.statistic(), f.df2(), f.df1()).pValue())) {
-      hint = ", but would fit if the degrees of freedom were swapped";
+      return gives + ", but would fit a one-sided test";
     }
-    return "the reported "
-        + Objects.requireNonNull(p).describe()
-        + " is inconsistent with the statistic"
-        + gives
-        + hint;
+    boolean swapped =
+        test.family() == TestResult.Family.F
+            && fits(f -> TestResult.f(f.statistic(), f.df2(), f.df1()).pValue());
+    return gives + (swapped ? ", but would fit if the degrees of freedom were swapped" : "");
   }
 
   private boolean fitsOneSided() {
@@ -75,9 +106,5 @@ record Reported(TestResult test, Relation relation, double halfUnit, @Nullable R
   private boolean fits(ToDoubleFunction<TestResult> pValue) {
     double[] range = rangeOf(pValue);
     return p != null && p.admits(range[0], range[1]);
-  }
-
-  private TestResult at(double statistic) {
-    return TestResult.of(test.kind(), statistic, test.df1(), test.df2());
   }
 }

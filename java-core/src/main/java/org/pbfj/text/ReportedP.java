@@ -8,9 +8,11 @@ import org.pbfj.numeric.Decimals;
  *
  * @param number null for "ns"
  * @param oneSided whether the text calls the test one-sided
+ * @param doubtful whether it may belong to another statistic, and so counts only if it fits
  */
-record ReportedP(Relation relation, @Nullable PrintedNumber number, boolean oneSided) {
-  static final ReportedP NOT_SIGNIFICANT = new ReportedP(Relation.GREATER, null, false);
+record ReportedP(
+    Relation relation, @Nullable PrintedNumber number, boolean oneSided, boolean doubtful) {
+  static final ReportedP NOT_SIGNIFICANT = new ReportedP(Relation.GREATER, null, false, false);
 
   private static final double USUAL_LEVEL = 0.05;
   private static final double SLACK = 1e-12;

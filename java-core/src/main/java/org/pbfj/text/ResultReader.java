@@ -3,25 +3,15 @@ package org.pbfj.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.pbfj.model.Alternative;
 import org.pbfj.model.Caveat;
+import org.pbfj.model.Design;
+import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
-import org.pbfj.numeric.Require;
+import org.pbfj.model.TestResult.Family;
 
-/** Finds results in plain text. Wherever two readings are possible, it refuses and says why. */
+/** Reads the result at one place. Wherever two readings are possible, it refuses and says why. */
 final class ResultReader {
-  /**
-   * A stretch of plain text that looks like a result.
-   *
-   * @param reported what it says, or null if it was refused
-   * @param cause why it was refused
-   * @param lacksDf whether it is only a letter and a number, as an effect size is
-   */
-  record Match(int start, int end, @Nullable Reported reported, String cause, boolean lacksDf) {}
-
   private static final Pattern RELATION =
       Pattern.compile("\\s?(?:" + Relation.PATTERN + "|(?<=statistic):)\\s?");
   private static final Pattern COLON = Pattern.compile(":\\s?");
@@ -29,159 +19,150 @@ final class ResultReader {
   private static final Pattern NEARBY_NUMBER =
       Pattern.compile("[^\\d,;.()\\[\\]]{0,5}+" + PrintedNumber.DIGITS);
   private static final Pattern WORD = Pattern.compile("[^\\s,;)]{0,20}+");
-  private static final Pattern SAMPLE_SIZE =
-      Pattern.compile("[nN]\\s?[=¼]\\s?(.+)", Pattern.DOTALL);
-
-  /** More than can stand between a result's letter and its first digit. */
-  private static final int LONGEST_HEAD = 64;
-
+  private static final String DECIMAL = "-?\\d{0,9}+\\.\\d{1,9}+";
+  private static final Pattern LIST =
+      Pattern.compile(
+          "(?:,\\s"
+              + DECIMAL
+              + "){0,9}+,?\\s(?:and|&)\\s"
+              + DECIMAL
+              + "(?=[,;)\\]]|\\.(?!\\d)|\\s\\(|\\srespectively|\\z)");
+  private static final Pattern LISTED = Pattern.compile("[^-\\d.]++(?=" + DECIMAL + ")");
   private static final Pattern SIZE_BEFORE =
-      Pattern.compile("(?i)\\b(?:d\\.?f\\.?|n)\\s?=\\s?\\d[\\d.,\\s]{0,20}(?<=,|,\\s)\\z");
+      Pattern.compile("(?i)\\b(d\\.?f\\.?|n)\\s?=\\s?(\\d(?:[\\d.,\\s]{0,20}\\d)?)[,;]\\s?\\z");
+  private static final Pattern COORDINATES =
+      Pattern.compile(
+          "(?i)\\by\\s?(?:[=:]\\s?[-+]?\\s?[\\d.]+(?:\\s?mm)?\\s?)?[,;/]?\\s?(?:and\\s)?\\z");
 
-  private final String text;
+  /** No z test gives a whole number this large, and a brain's slices do. */
+  private static final double LARGEST_WHOLE_Z = 6;
+
+  private record Value(int start, int end, PrintedNumber.Digits digits) {}
+
+  private final PlainText plain;
   private final Cursor cursor;
+  private int start;
   private int previousEnd;
   private int end;
 
-  private ResultReader(String text) {
-    this.text = text;
-    cursor = new Cursor(text);
+  ResultReader(PlainText plain) {
+    this.plain = plain;
+    cursor = new Cursor(plain.text());
   }
 
-  static List<Match> findAll(String plainText) {
-    ResultReader reader = new ResultReader(plainText);
-    List<Match> matches = new ArrayList<>();
-    int digit = -1;
-    for (int at = 0; at < plainText.length(); at++) {
-      if (digit < at) { // prose far from any digit holds no result
-        digit = reader.nextDigit(at);
-        at = Math.max(at, digit - LONGEST_HEAD);
-      }
-      Match match = reader.mayStartAt(at) ? reader.matchAt(at) : null;
-      if (match != null) {
-        matches.add(match);
-        reader.previousEnd = match.end();
-        at = match.end() - 1;
-      }
-    }
-    return matches;
-  }
-
-  private int nextDigit(int from) {
-    int at = from;
-    while (at < text.length() && (char) (text.charAt(at) - '0') > 9) {
-      at++;
-    }
-    return at;
-  }
-
-  private boolean mayStartAt(int at) {
-    char letter = text.charAt(at);
-    int lower = letter | 0x20;
-    if ((lower != 'f' && lower != 't' && lower != 'r') || at + 1 == text.length()) {
-      return false;
-    }
-    char before = at == 0 ? ' ' : text.charAt(at - 1);
-    char after = text.charAt(at + 1);
-    boolean insideWord =
-        (Qualifier.isCased(before) && before != 'Δ')
-            || before == '\\'
-            || (at > 1
-                && (before == '_' || before == '\'' || before == '.')
-                && letter != 'F'
-                && !(before == '.' && after == '(') // a sentence whose space was lost
-                && Qualifier.isCased(text.charAt(at - 2)));
-    return !insideWord && (letter == 'F' || after == 's' || !Qualifier.isCased(after));
-  }
-
-  private @Nullable Match matchAt(int start) {
+  /** Returns a match for each value of the result that starts here: none if nothing does. */
+  List<Match> readAt(int start, int previousEnd) {
+    this.start = start;
+    this.previousEnd = previousEnd;
     cursor.moveTo(start);
-    Head head = Head.read(cursor, text.charAt(start));
+    Head head = Head.read(cursor, plain.text().charAt(start));
     if (head == null) {
-      return null;
+      return List.of();
     }
+    boolean looksLikeOne =
+        head.family() != Family.Z && (head.hasUsualCase() || !head.degrees().isEmpty());
     if (!cursor.takes(RELATION) && !(head.degrees().isEmpty() && cursor.takes(COLON))) {
       boolean isWord = head.label().length() > 1 && !head.label().startsWith("_");
-      return !isWord && cursor.takes(NEARBY_NUMBER)
-          ? new Match(
-              start, cursor.position(), null, "no =, < or > stands before the statistic", false)
-          : null;
+      return looksLikeOne && !isWord && cursor.takes(NEARBY_NUMBER)
+          ? List.of(
+              Match.refused(
+                  start,
+                  cursor.position(),
+                  head.family(),
+                  "no =, < or > stands before the statistic"))
+          : List.of();
     }
     Relation relation = Relation.read(cursor.group(0).strip());
     end = cursor.position();
     try {
-      Reported reported = read(start, head, relation);
-      if (reported != null) {
-        return new Match(start, end, reported, "", false);
-      }
-      String remedy =
-          head.kind() == TestResult.Kind.F ? "F(df1, df2)" : head.kind().symbol() + "(df)";
-      return head.hasUsualCase()
-          ? new Match(start, end, null, "no degrees of freedom are given: write " + remedy, true)
-          : null;
+      return read(head, relation);
     } catch (IllegalArgumentException refusal) {
-      return head.hasUsualCase() || !head.degrees().isEmpty()
-          ? new Match(start, end, null, String.valueOf(refusal.getMessage()), false)
-          : null;
+      Match refused =
+          Match.refused(start, end, head.family(), String.valueOf(refusal.getMessage()));
+      return looksLikeOne && head.letter() != 'x' ? List.of(refused) : List.of();
     }
   }
 
-  /** Returns null if there are no degrees of freedom, and throws at any other doubt. */
-  private @Nullable Reported read(int start, Head head, Relation relation) {
-    PrintedNumber number = statistic(head.kind());
+  private List<Match> read(Head head, Relation relation) {
+    List<Value> values = values();
+    Value first = values.get(0);
+    cursor.moveTo(first.end());
+    String doubt = NumberEnd.doubt(cursor, head, first.digits(), plain.gapBefore(first.start()));
+    cursor.moveTo(end);
     Trailer trailer = new Trailer(cursor);
     end = trailer.end();
     head.requireOrdinary(relation);
-    String qualifier = Qualifier.before(text, previousEnd, start);
-    if (!qualifier.isEmpty() && !qualifier.equals("welch") && !qualifier.equals("partial")) {
-      throw new IllegalArgumentException(
-          "the word \"" + qualifier + "\" marks another test, which has no Pearson Bayes factor");
+    String qualifier = qualifier(head);
+    Degrees degrees = degrees(head, trailer);
+    if (degrees.printed().isEmpty() && head.family() != Family.Z) {
+      String remedy = head.family() == Family.F ? "F(df1, df2)" : head.family().symbol() + "(df)";
+      Match bare =
+          Match.refused(
+              start, end, head.family(), "no degrees of freedom are given: write " + remedy);
+      return head.hasUsualCase() ? List.of(bare.as(Match.Standing.ASIDE)) : List.of();
     }
-    String following =
-        trailer.df().isEmpty() && head.letter() == 'r' && !trailer.n().isEmpty()
-            ? "N=" + trailer.n()
-            : trailer.df();
-    boolean follows = head.degrees().isEmpty() || (head.mayBeIndex() && !following.isEmpty());
-    if (follows && following.isEmpty()) {
-      return null;
+    // Of a list of values, an exact p can belong to one at most.
+    ReportedP p = trailer.p();
+    p = p != null && values.size() > 1 && p.relation() == Relation.EQUAL ? null : p;
+    PrintedTest printed =
+        new PrintedTest(
+            head.family(),
+            relation,
+            degrees.printed(),
+            trailer.n(),
+            p,
+            qualifier.equals("partial"));
+    Reported reported = noted(printed.read(first.digits()), head, qualifier);
+    if (!doubt.isEmpty() && !reported.isConfirmed()) {
+      throw new IllegalArgumentException(doubt);
     }
-    if (follows && cursor.precedes(SIZE_BEFORE, previousEnd, start)) {
-      throw new IllegalArgumentException(
-          "a df or N stands both before and after the statistic: put its own in brackets");
-    }
-    TestResult test =
-        test(
-            head.kind(), number, follows ? following : head.degrees(), qualifier.equals("partial"));
-    if (qualifier.equals("welch") || head.label().toLowerCase(Locale.ROOT).endsWith("welch")) {
-      test = test.with(Caveat.WELCH);
-    }
-    if (test.kind() == TestResult.Kind.R
-        && trailer.n().matches("\\d+")
-        && test.df2() + 2 > Double.parseDouble(trailer.n())) {
-      throw new IllegalArgumentException(
-          "the degrees of freedom exceed N - 2 for N = " + trailer.n() + ": give one of the two");
-    }
-    Reported reported = new Reported(test, relation, number.halfUnit(), trailer.p());
-    if (!follows && head.mayBeIndex() && !reported.fitsP(Alternative.TWO_SIDED)) {
+    if (head.mayBeIndex() && degrees.printed().equals(head.degrees()) && !reported.isConfirmed()) {
       throw new IllegalArgumentException(
           "the subscript "
               + head.degrees()
               + " may be an index: put degrees of freedom in brackets");
     }
-    return reported;
+    if (!degrees.guess().isEmpty()) {
+      reported = confirmed(reported, head, degrees.guess());
+    }
+    if (head.family() == Family.Z) {
+      return ofZ(reported, head, first);
+    }
+    List<Match> matches = new ArrayList<>();
+    matches.add(Match.of(start, values.size() == 1 ? end : first.end(), reported));
+    for (int i = 1; i < values.size(); i++) {
+      Value value = values.get(i);
+      Reported further = noted(printed.read(value.digits()), head, qualifier);
+      matches.add(
+          Match.of(value.start(), i + 1 < values.size() ? value.end() : end, further)
+              .as(Match.Standing.ASIDE));
+    }
+    return matches;
   }
 
-  private PrintedNumber statistic(TestResult.Kind kind) {
+  /** The statistic, and those that share its head, as in "= 7.10 and 9.42". */
+  private List<Value> values() {
+    List<Value> values = new ArrayList<>(List.of(value()));
+    if (values.get(0).digits().digits().contains(".") && cursor.sees(LIST)) {
+      int listEnd = cursor.position() + cursor.group(0).length();
+      while (cursor.position() < listEnd && cursor.takes(LISTED)) {
+        values.add(value());
+      }
+    }
+    return values;
+  }
+
+  private Value value() {
+    int from = cursor.position();
     if (!cursor.takes(NUMBER)) {
       cursor.takes(WORD);
       end = cursor.position();
       throw new IllegalArgumentException("no readable number follows the relation");
     }
     end = cursor.position();
-    PrintedNumber.Comma comma =
-        kind == TestResult.Kind.R ? PrintedNumber.Comma.DECIMAL : PrintedNumber.Comma.UNKNOWN;
-    PrintedNumber number =
-        PrintedNumber.read(cursor.group(1), cursor.group(2), cursor.group(3), comma);
+    PrintedNumber.Digits digits =
+        new PrintedNumber.Digits(cursor.group(1), cursor.group(2), cursor.group(3));
+    PrintedNumber number = digits.as(PrintedNumber.Comma.DECIMAL);
     if (!NumberEnd.isClean(cursor, number)) {
       end += cursor.group(0).length();
       throw new IllegalArgumentException(
@@ -189,26 +170,93 @@ final class ResultReader {
               ? "there may be a space inside the number"
               : "the number runs into what follows it, so its value is unclear");
     }
-    return number;
+    return new Value(from, end, digits);
   }
 
-  private static TestResult test(
-      TestResult.Kind kind, PrintedNumber number, String degrees, boolean partial) {
-    if (kind == TestResult.Kind.F) {
-      double[] df = PrintedDf.pair(degrees, number.decimalMark());
-      return TestResult.f(number.value(), df[0], df[1]);
-    }
-    Matcher size = SAMPLE_SIZE.matcher(degrees);
-    if (!size.matches()) {
-      return TestResult.of(
-          kind, number.value(), 1, PrintedDf.single(degrees, number.decimalMark()));
-    }
-    if (kind == TestResult.Kind.T || partial) {
+  /** Returns "welch", "partial" or "", and refuses the name of another test. */
+  private String qualifier(Head head) {
+    cursor.moveTo(end);
+    String name = Context.namedAfter(cursor, head.family());
+    name =
+        name.isEmpty() ? Context.qualifier(plain.text(), previousEnd, start, head.family()) : name;
+    if (!name.isEmpty() && !name.equals("welch") && !name.equals("partial")) {
       throw new IllegalArgumentException(
-          "N does not settle the degrees of freedom of a t test or a partial correlation: give df");
+          "the word \"" + name + "\" marks another test, which has no Pearson Bayes factor");
     }
-    double n = PrintedDf.single(size.group(1), number.decimalMark());
-    Require.whole("N", n, 3);
-    return TestResult.r(number.value(), n);
+    return name;
+  }
+
+  /** The printed degrees of freedom, with the guess that finding them took, or "". */
+  private record Degrees(String printed, String guess) {}
+
+  private Degrees degrees(Head head, Trailer trailer) {
+    boolean ofPairs = head.family() == Family.R && trailer.df().isEmpty() && !trailer.n().isEmpty();
+    String after = ofPairs ? "N=" + trailer.n() : trailer.df();
+    if (!head.degrees().isEmpty() && !(head.mayBeIndex() && !after.isEmpty())) {
+      boolean onlySize = head.family() == Family.CHISQ && head.degrees().matches("(?s)[nN].*");
+      return new Degrees(onlySize ? after + ", " + head.degrees() : head.degrees(), "");
+    }
+    if (head.family() == Family.Z || !cursor.precedes(SIZE_BEFORE, previousEnd, start)) {
+      return new Degrees(
+          after, ofPairs && head.letter() == 'R' ? "the capital R was read as Pearson's r" : "");
+    }
+    boolean isSize = cursor.group(1).length() == 1;
+    if (head.family() == Family.CHISQ && isSize) {
+      return new Degrees(after, "");
+    }
+    if (!after.isEmpty()) {
+      throw new IllegalArgumentException(
+          "a df or N stands both before and after the statistic: put its own in brackets");
+    }
+    return trailer.p() == null || (isSize && head.letter() != 'r')
+        ? new Degrees("", "")
+        : new Degrees(
+            (isSize ? "N=" : "") + cursor.group(2),
+            "the " + cursor.group(1) + " before the statistic was read as its own");
+  }
+
+  /** A capital R may as well be a multiple correlation. */
+  private static Reported confirmed(Reported reported, Head head, String guess) {
+    Guesses guesses = new Guesses().add(reported, guess);
+    TestResult test = reported.test();
+    if (head.letter() == 'R' && test.statistic() > 0 && test.df2() > 1) {
+      double r = test.statistic();
+      TestResult multiple = TestResult.r2(r * r, test.df2() + 2, 2);
+      guesses.rival(new Reported(multiple, reported.relation(), 0, reported.p()));
+    }
+    return guesses
+        .only()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the reported p does not confirm the only reading, in which " + guess));
+  }
+
+  private Reported noted(Reported reported, Head head, String qualifier) {
+    String label = head.label().toLowerCase(Locale.ROOT);
+    TestResult test = reported.test();
+    if (qualifier.equals("welch") || label.endsWith("welch")) {
+      test = test.with(Caveat.WELCH);
+    } else if (label.endsWith("paired")
+        && !label.endsWith("unpaired")
+        && test.family() == Family.T) {
+      test = test.with(Design.of(Design.Type.PAIRED));
+    }
+    if (test.family() == Family.CHISQ && Context.isOfModelFit(plain.text(), start, end)) {
+      test = test.with(Remark.of("model_fit"));
+    }
+    return reported.of(test);
+  }
+
+  /** A z is also a coordinate, a score and a threshold, and none of those is a test. */
+  private List<Match> ofZ(Reported reported, Head head, Value value) {
+    boolean whole = value.digits().isWhole();
+    boolean far = whole && Math.abs(reported.test().statistic()) > LARGEST_WHOLE_Z;
+    if (far || head.subscripted() || cursor.precedes(COORDINATES, 0, start)) {
+      return List.of();
+    }
+    boolean sure = reported.isBound() ? head.isPlural() : !whole || reported.isConfirmed();
+    return List.of(
+        Match.of(start, end, reported).as(sure ? Match.Standing.TEST : Match.Standing.ONLY_ALONE));
   }
 }

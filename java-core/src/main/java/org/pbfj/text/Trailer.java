@@ -15,12 +15,14 @@ final class Trailer {
       Pattern.compile(
           "[pP]_?s?(?:[-\\s]?[vV]al(?:ue)?s?)?\\s?(?:\\(?"
               + SIDES
-              + "\\)?\\s?)?:?\\s?"
+              + "\\)?\\s?)?:?\\s?(?:=\\s?(?=[<>≤≥]))?"
               + Relation.PATTERN
-              + "?\\s?"
-              + PrintedNumber.PATTERN);
+              + "?\\s?(?:10\\s?(?:\\^\\s?\\(?)?-\\s?(\\d{1,3}+)(?:(?<=\\(-\\d{1,3})\\))?|"
+              + PrintedNumber.PATTERN
+              + ")");
   private static final Pattern NOT_SIGNIFICANT =
-      Pattern.compile("(?i)(?:p_?\\s?=\\s?)?n\\.?\\s?s(?![a-z])(?!\\s?[=<>])");
+      Pattern.compile(
+          "(?i)(?:p_?\\s?=\\s?)?n\\.?\\s?s(?![a-z])(?!\\s?[=<>])(?!\\.?[,:]?\\s?(?:not?|non)[-\\s]?sig)");
   private static final Pattern DF =
       Pattern.compile(
           "(?i)(?:(?:num|denom|den)\\s?)?d\\.?\\s?f\\.?s?_?(?:[12nd]|num|den)?\\s?[=:¼]\\s?[(\\[]?("
@@ -46,7 +48,7 @@ final class Trailer {
       Pattern.compile("(?:[FtTrzZUWHQχ]_?s?|(?:χ|X|[cC]hi)[^\\s=]{0,8}|rho|tau|[ρτ])\\s?[=¼<>]");
   private static final Pattern DETAIL =
       Pattern.compile(
-          "(?i)(?:(?:partial|generali[sz]ed|adjusted|Cohen'?s|Hedges'?s?)\\s)?\\p{L}[^\\s,;=¼<>()]{0,12}+(?:\\s[2p]){0,2}\\s?"
+          "(?i)(?:(?:\\p{L}{2,12}+[-\\s]){1,4}+\\(\\p{L}{2,5}+\\)|(?:(?:partial|generali[sz]ed|adjusted|Cohen'?s|Hedges'?s?)\\s)?\\p{L}[^\\s,;=¼<>()]{0,12}+(?:\\s[2p]){0,2})\\s?"
               + Relation.PATTERN
               + "\\s?"
               + PrintedNumber.PATTERN);
@@ -56,6 +58,8 @@ final class Trailer {
   private String n = "";
   private @Nullable ReportedP p;
   private boolean oneSided;
+  private boolean afterDetail;
+  private boolean doubtful;
   private int end;
 
   /** Reads on from the cursor, which stands just after the statistic. */
@@ -82,7 +86,7 @@ final class Trailer {
   }
 
   @Nullable ReportedP p() {
-    return p == null ? null : new ReportedP(p.relation(), p.number(), oneSided);
+    return p == null ? null : new ReportedP(p.relation(), p.number(), oneSided, doubtful);
   }
 
   /** Where the last clause that was used ends. */
@@ -91,7 +95,9 @@ final class Trailer {
   }
 
   private boolean takesClause() {
+    boolean inBrackets = cursor.group(0).endsWith("(");
     if (p == null && cursor.takes(P)) {
+      doubtful = afterDetail && inBrackets; // as in "R2 = .009 (p = .35)"
       return keepsP();
     } else if (p == null && cursor.takes(NOT_SIGNIFICANT)) {
       p = ReportedP.NOT_SIGNIFICANT;
@@ -103,7 +109,8 @@ final class Trailer {
     } else if (n.isEmpty() && cursor.takes(N)) {
       n = count();
     } else {
-      return cursor.takes(INTERVAL) || (!cursor.sees(OTHER_TEST) && cursor.takes(DETAIL));
+      afterDetail = cursor.takes(INTERVAL) || (!cursor.sees(OTHER_TEST) && cursor.takes(DETAIL));
+      return afterDetail;
     }
     end = cursor.position();
     return true;
@@ -120,12 +127,14 @@ final class Trailer {
     Relation relation = Relation.read(cursor.group(2) + "=");
     try {
       PrintedNumber number =
-          PrintedNumber.read(
-              cursor.group(3), cursor.group(4), cursor.group(5), PrintedNumber.Comma.DECIMAL);
+          cursor.group(3).isEmpty()
+              ? PrintedNumber.read(
+                  cursor.group(4), cursor.group(5), cursor.group(6), PrintedNumber.Comma.DECIMAL)
+              : PrintedNumber.read("", "1", "-" + cursor.group(3), PrintedNumber.Comma.DECIMAL);
       if (!NumberEnd.isClean(cursor, number)) {
         return false;
       }
-      p = new ReportedP(relation, number, false);
+      p = new ReportedP(relation, number, false, false);
     } catch (IllegalArgumentException unreadable) {
       return false; // an unreadable p goes unchecked; it does not spoil the statistic
     }

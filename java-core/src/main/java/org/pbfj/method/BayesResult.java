@@ -1,0 +1,215 @@
+package org.pbfj.method;
+
+import java.io.Serializable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pbfj.model.Alternative;
+import org.pbfj.model.BayesFactor;
+import org.pbfj.model.Design;
+import org.pbfj.model.Evidence;
+import org.pbfj.model.Remark;
+import org.pbfj.model.TestResult;
+
+/**
+ * A test, the hypotheses under which it was weighed, and their Bayes factor. Results are ordered by
+ * the evidence for H1.
+ */
+public final class BayesResult implements Comparable<BayesResult>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final TestResult test;
+  private final Hypotheses hypotheses;
+  private final BayesFactor bayesFactor;
+  private final Remark[] assumed;
+
+  private BayesResult(TestResult test, Hypotheses hypotheses) {
+    this.test = test;
+    this.hypotheses = hypotheses;
+    test.requireSupports(hypotheses.alternative());
+    bayesFactor =
+        hypotheses.hasInterval()
+            ? EffectModel.of(test, prior()).againstInterval(hypotheses)
+            : prior().bayesFactor(test, hypotheses.alternative());
+    List<Remark> remarks = prior().remarks(test);
+    assumed =
+        (hypotheses.hasInterval() ? withThoseOfTheEffect(remarks) : remarks).toArray(Remark[]::new);
+  }
+
+  /**
+   * Weighs a test.
+   *
+   * @throws IllegalArgumentException if the hypotheses do not apply to it
+   * @throws ArithmeticException if an integral does not converge
+   */
+  public static BayesResult of(TestResult test, Hypotheses hypotheses) {
+    return new BayesResult(test, hypotheses);
+  }
+
+  /** Returns the same test, direction and null under another prior. */
+  public BayesResult under(Prior prior) {
+    return of(test, hypotheses.withPrior(prior));
+  }
+
+  /** Returns the same against another alternative. */
+  public BayesResult withAlternative(Alternative alternative) {
+    return of(test, hypotheses.withAlternative(alternative));
+  }
+
+  /** Returns the same against an {@link Hypotheses#withNull interval null}. */
+  public BayesResult withNull(double low, double high) {
+    return of(test, hypotheses.withNull(low, high));
+  }
+
+  /** Returns the same for a test of the given design, which must fit its degrees of freedom. */
+  public BayesResult withDesign(Design design) {
+    return of(test.with(design), hypotheses);
+  }
+
+  /** Returns the effect's posterior median and 95% interval under this prior. */
+  public EffectEstimate effect() {
+    return effect(Posterior.DEFAULT_LEVEL);
+  }
+
+  /** Returns the effect's posterior median and its interval of the given mass. */
+  public EffectEstimate effect(double level) {
+    return EffectEstimate.of(this, level);
+  }
+
+  /** Returns this test under every method that applies. */
+  public Comparison compare() {
+    return new Comparison(this);
+  }
+
+  /** Returns this test across the width of its prior. */
+  public Robustness robustness() {
+    return new Robustness(this);
+  }
+
+  /** Returns the statistic, its degrees of freedom and its design. */
+  public TestResult test() {
+    return test;
+  }
+
+  /** Returns the prior, the direction and the null. */
+  public Hypotheses hypotheses() {
+    return hypotheses;
+  }
+
+  /** Returns what H1 expects. */
+  public Prior prior() {
+    return hypotheses.prior();
+  }
+
+  /** Returns the Bayes factor, which also takes other prior odds and evidence scales. */
+  public BayesFactor bayesFactor() {
+    return bayesFactor;
+  }
+
+  /** Returns the natural logarithm of BF₁₀. */
+  public double logBf10() {
+    return bayesFactor.logBf10();
+  }
+
+  /** Returns the evidence for H1 over H0. */
+  public double bf10() {
+    return bayesFactor.bf10();
+  }
+
+  /** Returns the evidence for H0 over H1. */
+  public double bf01() {
+    return bayesFactor.bf01();
+  }
+
+  /** Returns P(H1 | data) when both hypotheses were equally likely. */
+  public double posteriorH1() {
+    return bayesFactor.posteriorH1();
+  }
+
+  /** Returns the category on Jeffreys' scale. */
+  public Evidence evidence() {
+    return bayesFactor.evidence();
+  }
+
+  /** Returns the p value against no effect, in the same direction, even under an interval null. */
+  public double pValue() {
+    return test.pValue(hypotheses.alternative());
+  }
+
+  /** Returns the caveats of the test, and what the prior had to assume. */
+  public List<Remark> remarks() {
+    List<Remark> stated = test.remarks();
+    if (stated.isEmpty()) {
+      return List.of(assumed);
+    }
+    boolean twoSided = hypotheses.alternative() == Alternative.TWO_SIDED;
+    return Stream.concat(stated.stream(), Stream.of(assumed))
+        .filter(remark -> twoSided || !remark.code().equals("called_one_sided"))
+        .toList();
+  }
+
+  /** Returns the {@link #remarks} in words. Read them before trusting the number. */
+  public List<String> notes() {
+    return Remark.inWords(remarks());
+  }
+
+  @Override
+  public int compareTo(BayesResult other) {
+    return bayesFactor.compareTo(other.bayesFactor);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BayesResult that
+        && test.equals(that.test)
+        && test.design().equals(that.test.design())
+        && hypotheses.equals(that.hypotheses);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(test, hypotheses);
+  }
+
+  @Override
+  public String toString() {
+    return describe(prior().title() + ", ");
+  }
+
+  String describe(String title) {
+    StringJoiner remarks = new StringJoiner("; ", " (", ")");
+    remarks.add(title + prior().setting(test) + hypotheses.sides("; "));
+    notes().forEach(remarks::add);
+    return test + ": " + bayesFactor + ", " + evidence() + remarks;
+  }
+
+  /**
+   * The one mechanism of comparisons and robustness checks. Priors that do not apply are left out.
+   */
+  List<BayesResult> underEach(Stream<Prior> priors) {
+    return priors.flatMap(prior -> ifApplies(prior).stream()).toList();
+  }
+
+  /** Adds what it takes to put the effect on its scale. */
+  List<Remark> withThoseOfTheEffect(List<Remark> remarks) {
+    Set<Remark> all = new LinkedHashSet<>(remarks);
+    all.addAll(Sizes.assumedForEffect(test));
+    if (prior().likelihood(test).parameter() == Parameter.RHO_OF_SLOPE) {
+      all.add(Remark.of("fixed_predictor"));
+    }
+    return List.copyOf(all);
+  }
+
+  private Optional<BayesResult> ifApplies(Prior prior) {
+    try {
+      return Optional.of(under(prior));
+    } catch (IllegalArgumentException doesNotApply) {
+      return Optional.empty();
+    }
+  }
+}

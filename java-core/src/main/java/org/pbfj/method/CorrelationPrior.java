@@ -1,0 +1,71 @@
+package org.pbfj.method;
+
+import org.pbfj.model.Alternative;
+import org.pbfj.model.BayesFactor;
+import org.pbfj.model.TestResult;
+import org.pbfj.numeric.BetaTail;
+import org.pbfj.numeric.Decimals;
+import org.pbfj.numeric.GammaRatio;
+import org.pbfj.numeric.Logs;
+import org.pbfj.numeric.Panels;
+import org.pbfj.numeric.Require;
+
+/** The stretched beta prior on the ρ of bivariate normal data: (ρ + 1)/2 is beta(1/κ, 1/κ). */
+final class CorrelationPrior extends Prior {
+  private static final long serialVersionUID = 1;
+
+  private final double kappa;
+
+  CorrelationPrior(double kappa) {
+    Require.positive("kappa", kappa);
+    Require.between("kappa", kappa, 1e-12, 1e6);
+    this.kappa = kappa;
+  }
+
+  @Override
+  public String name() {
+    return "Stretched beta";
+  }
+
+  @Override
+  public String setting(TestResult test) {
+    return "kappa = " + Decimals.roughly(kappa, 4);
+  }
+
+  @Override
+  public String toString() {
+    return kappa == 1 ? "correlation" : Spelling.write("correlation", kappa);
+  }
+
+  @Override
+  BayesFactor bayesFactor(TestResult test, Alternative alternative) {
+    return EffectModel.of(test, this).againstPoint(alternative);
+  }
+
+  @Override
+  boolean isFixedOnEffect() {
+    return true;
+  }
+
+  @Override
+  Width width(TestResult test) {
+    return new Width("kappa", kappa, 0.02, 2, false, CorrelationPrior::new);
+  }
+
+  @Override
+  Likelihood likelihood(TestResult test) {
+    requireApplies(test.family() == TestResult.Family.R, test, "a correlation");
+    return Likelihood.ofCorrelation(test);
+  }
+
+  /** On atanh ρ, which is half the log odds of (ρ + 1)/2. */
+  @Override
+  EffectDensity density(TestResult test) {
+    double shape = 1 / kappa;
+    double logPeak = -GammaRatio.logBeta(shape, 0.5);
+    return new EffectDensity(
+        new Panels.Feature(0, Math.min(1, Math.sqrt(kappa / 2))),
+        u -> logPeak - 2 * shape * Logs.logCosh(u),
+        u -> BetaTail.logLowerAtLogOdds(shape, shape, -2 * u));
+  }
+}

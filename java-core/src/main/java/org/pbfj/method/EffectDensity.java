@@ -1,0 +1,100 @@
+package org.pbfj.method;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.pbfj.numeric.BetaTail;
+import org.pbfj.numeric.Exponential;
+import org.pbfj.numeric.GammaRatio;
+import org.pbfj.numeric.GammaTail;
+import org.pbfj.numeric.Logs;
+import org.pbfj.numeric.Panels;
+import org.pbfj.numeric.Quadrature;
+
+/**
+ * A prior on one effect that is symmetric about its centre.
+ *
+ * @param logTail the log of its mass beyond a distance from the centre, on one side
+ */
+record EffectDensity(
+    Panels.Feature feature, DoubleUnaryOperator logDensity, DoubleUnaryOperator logTail) {
+  /** From these degrees of freedom, a Student t is a normal to within rounding. */
+  static final double NORMAL_FROM = 1e15;
+
+  private static final double HALF_LOG_2_PI = Math.log(2 * Math.PI) / 2;
+
+  static EffectDensity ofStudent(double location, double scale, double df) {
+    Panels.Feature feature = new Panels.Feature(location, scale * Math.min(1, Math.sqrt(df)));
+    if (df > NORMAL_FROM) {
+      double logPeak = -HALF_LOG_2_PI - Math.log(scale);
+      return new EffectDensity(
+          feature,
+          at -> logPeak - square((at - location) / scale) / 2,
+          distance -> GammaTail.logNormalAbove(distance / scale));
+    }
+    double spread = scale * Math.sqrt(df);
+    double logPeak = -GammaRatio.logBeta(df / 2, 0.5) - Math.log(spread);
+    return new EffectDensity(
+        feature,
+        at -> logPeak - (df + 1) / 2 * Logs.log1pQuotient(square((at - location) / spread), 1),
+        distance ->
+            BetaTail.logLowerAtLogOdds(df / 2, 0.5, -2 * Math.log(distance / spread)) - Logs.LOG_2);
+  }
+
+  /** The normal of variance g / size, averaged over a beta prime prior on g. */
+  static EffectDensity ofBetaPrime(double head, double tail, double size) {
+    if (head < 0.5) {
+      throw new IllegalArgumentException(
+          "there are too few degrees of freedom for this prior to have a bounded density on the effect");
+    }
+    double logBeta = GammaRatio.logBeta(head, tail);
+    double logMode = Math.log(head / tail);
+    double width = Math.sqrt(head / (tail + 0.5) / size);
+    double logConstant = Math.log(size) / 2 - HALF_LOG_2_PI - logBeta;
+    return new EffectDensity(
+        new Panels.Feature(0, width),
+        at -> {
+          // At head = ½ the density has a logarithmic pole at 0, whose tip holds no mass.
+          double rate = size * square(Math.max(Math.abs(at), 1e-13 * width)) / 2;
+          double logPeak = Math.log((head - 0.5 + rate) / (tail + 0.5));
+          return logConstant
+              + Quadrature.logIntegral(
+                  logG -> {
+                    double inverse = Exponential.of(-logG);
+                    return -(head + tail) * Logs.log1pPositive(inverse)
+                        - (tail + 0.5) * logG
+                        - rate * inverse;
+                  },
+                  logPeak,
+                  logPeak,
+                  1e-5);
+        },
+        distance ->
+            Quadrature.logIntegral(
+                logG ->
+                    BetaTail.logDensityOfLogOdds(head, tail, logG)
+                        + GammaTail.logNormalAbove(
+                            distance * Math.sqrt(size) * Math.exp(-logG / 2)),
+                logMode,
+                Math.max(logMode, Math.log(size * distance * distance)),
+                1e-8));
+  }
+
+  /**
+   * A finite interval is integrated itself, since a difference of tails would lose a narrow one.
+   */
+  double logMass(double low, double high) {
+    if (Double.isFinite(low) && Double.isFinite(high)) {
+      return Panels.of(logDensity, low, high, List.of(feature)).logMass();
+    }
+    double beyond = Double.isFinite(low) ? low - feature.centre() : feature.centre() - high;
+    if (Double.isInfinite(beyond) || beyond == 0) {
+      return beyond == 0 ? -Logs.LOG_2 : 0;
+    }
+    double logFar = logTail.applyAsDouble(Math.abs(beyond));
+    return beyond > 0 ? logFar : Logs.log1mExp(logFar);
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

@@ -1,0 +1,107 @@
+package org.pbfj.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pbfj.model.Alternative;
+import org.pbfj.model.BayesFactor;
+import org.pbfj.model.TestResult;
+import org.pbfj.numeric.Logs;
+import org.pbfj.numeric.Misuse;
+import org.pbfj.numeric.Panels;
+
+/** A likelihood and a prior on one effect: their Bayes factors and their posterior. */
+final class EffectModel {
+  /** A prior with less than 1e-600 of its mass in a hypothesis says nothing of that hypothesis. */
+  private static final double LOG_NO_MASS = -600 * Math.log(10);
+
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Likelihood likelihood;
+  private final Prior prior;
+  private final EffectDensity density;
+  private final List<Panels.Feature> features = new ArrayList<>();
+
+  EffectModel(Likelihood likelihood, Prior prior, EffectDensity density) {
+    this.likelihood = likelihood;
+    this.prior = prior;
+    this.density = density;
+    features.add(likelihood.feature());
+    features.add(density.feature());
+  }
+
+  static EffectModel of(TestResult test, Prior prior) {
+    Likelihood signed = prior.likelihood(test);
+    if (test.family().isSigned()) {
+      return new EffectModel(signed, prior, prior.density(test));
+    }
+    EffectModel model = new EffectModel(signed.unsigned(), prior, prior.density(test));
+    model.features.add(new Panels.Feature(-signed.feature().centre(), signed.feature().width()));
+    return model;
+  }
+
+  Parameter parameter() {
+    return likelihood.parameter();
+  }
+
+  EffectDensity density() {
+    return density;
+  }
+
+  BayesFactor againstPoint(Alternative alternative) {
+    return new BayesFactor(logAverage("H1", low(alternative), high(alternative)));
+  }
+
+  /** Each part is integrated itself: one minus the other would lose the smaller. */
+  BayesFactor againstInterval(Hypotheses hypotheses) {
+    double low = parameter().toScale(hypotheses.nullLow());
+    double high = parameter().toScale(hypotheses.nullHigh());
+    double below = hypotheses.alternative() == Alternative.GREATER ? -INFINITY : low;
+    double above = hypotheses.alternative() == Alternative.LESS ? INFINITY : high;
+    String interval = "null = " + hypotheses.interval();
+    return new BayesFactor(
+        logAverage("H1, beyond " + interval, -INFINITY, below, above, INFINITY)
+            - logAverage(interval, low, high));
+  }
+
+  Panels posterior(Alternative side) {
+    return Panels.of(this::logJoint, low(side), high(side), features);
+  }
+
+  double logJoint(double at) {
+    return likelihood.logRatio().applyAsDouble(at) + density.logDensity().applyAsDouble(at);
+  }
+
+  static double low(Alternative side) {
+    return side == Alternative.GREATER ? 0 : -INFINITY;
+  }
+
+  static double high(Alternative side) {
+    return side == Alternative.LESS ? 0 : INFINITY;
+  }
+
+  /** The likelihood ratio's average over the prior, cut down to the intervals with these ends. */
+  private double logAverage(String hypothesis, double... ends) {
+    double logPrior = -INFINITY;
+    double logJoint = -INFINITY;
+    for (int i = 0; i < ends.length; i += 2) {
+      if (ends[i] < ends[i + 1]) {
+        logPrior = Logs.logSum(logPrior, density.logMass(ends[i], ends[i + 1]));
+      }
+    }
+    if (logPrior < LOG_NO_MASS) {
+      throw new Misuse(
+          "prior = \""
+              + prior
+              + "\" has no mass in "
+              + hypothesis
+              + ": widen the one or move the other");
+    }
+    for (int i = 0; i < ends.length; i += 2) {
+      if (ends[i] < ends[i + 1]) {
+        Panels part = Panels.of(this::logJoint, ends[i], ends[i + 1], features);
+        logJoint = Logs.logSum(logJoint, part.logMass());
+      }
+    }
+    return logJoint - logPrior;
+  }
+}

@@ -1,0 +1,169 @@
+package org.pbfj.method;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.pbfj.model.Alternative;
+import org.pbfj.model.BayesFactor;
+import org.pbfj.model.Remark;
+import org.pbfj.model.TestResult;
+
+/**
+ * What H1 expects, as a value. {@link #toString} is its one spelling, which {@link #parse} reads. A
+ * factory throws {@link IllegalArgumentException} for a parameter outside its domain, and takes any
+ * {@link Number} so that Kotlin can pass whole ones.
+ */
+public abstract class Prior implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * The parameter that a robustness check varies.
+   *
+   * @param logarithmic whether its values are spread over their logarithm
+   */
+  record Width(
+      String name,
+      double value,
+      double from,
+      double to,
+      boolean logarithmic,
+      DoubleFunction<Prior> at) {}
+
+  Prior() {}
+
+  /** Reads a spelling such as "jzs(wide)". A misspelling is refused with the accepted forms. */
+  public static Prior parse(String spelling) {
+    return Spelling.parse(spelling, Spelling.FORMS);
+  }
+
+  /** Returns the default: the Pearson prior with α = −½. */
+  public static Prior pearson() {
+    return pearson(Pearson.DEFAULT_ALPHA);
+  }
+
+  /** Returns the Pearson prior of shape α &gt; −1. */
+  public static Prior pearson(Number alpha) {
+    return new PearsonPrior(alpha.doubleValue());
+  }
+
+  /** Returns the default prior of BayesFactor and JASP. */
+  public static Prior jzs() {
+    return JzsPrior.named(JzsScale.MEDIUM);
+  }
+
+  /** Returns the JZS prior at a named scale, whose value depends on the design. */
+  public static Prior jzs(JzsScale rscale) {
+    return JzsPrior.named(rscale);
+  }
+
+  /** Returns the JZS prior at a positive scale. */
+  public static Prior jzs(Number rscale) {
+    return JzsPrior.at(rscale.doubleValue());
+  }
+
+  /** Returns a normal prior on Cohen's d, or on an estimate's own scale. */
+  public static Prior normal(Number location, Number scale) {
+    return t(location, scale, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a Cauchy prior on Cohen's d, or on an estimate's own scale. */
+  public static Prior cauchy(Number location, Number scale) {
+    return t(location, scale, 1);
+  }
+
+  /** Returns a Student t prior on Cohen's d, or on an estimate's own scale. */
+  public static Prior t(Number location, Number scale, Number df) {
+    return new EffectPrior(location.doubleValue(), scale.doubleValue(), df.doubleValue());
+  }
+
+  /** Returns the stretched beta prior on a correlation; κ = 1 is uniform, as in JASP. */
+  public static Prior correlation(Number kappa) {
+    return new CorrelationPrior(kappa.doubleValue());
+  }
+
+  /** Returns the method's name, such as "JZS". */
+  public abstract String name();
+
+  /** Returns how a sentence names it, such as "JZS prior". */
+  public String title() {
+    return name() + " prior";
+  }
+
+  /** Returns its parameters as they apply to a test, such as "rscale = 0.707". */
+  public abstract String setting(TestResult test);
+
+  /** Returns the α of a Pearson prior, and nothing for any other. */
+  public OptionalDouble alpha() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the spelling. */
+  @Override
+  public abstract String toString();
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Prior && toString().equals(other.toString());
+  }
+
+  @Override
+  public final int hashCode() {
+    return toString().hashCode();
+  }
+
+  /** Against the point null. Throws {@link IllegalArgumentException} where it does not apply. */
+  abstract BayesFactor bayesFactor(TestResult test, Alternative alternative);
+
+  /** What it has to assume of a test, or to warn of. */
+  List<Remark> remarks(TestResult test) {
+    return List.of();
+  }
+
+  /** Whether a χ² or z needs its n. */
+  boolean needsSize() {
+    return false;
+  }
+
+  /** Whether it is the same prior on the effect at every n, and so can serve several studies. */
+  boolean isFixedOnEffect() {
+    return false;
+  }
+
+  /** Whether it tells a positive effect from a negative one even without a direction. */
+  boolean isSigned() {
+    return false;
+  }
+
+  Width width(TestResult test) {
+    throw new IllegalArgumentException("prior = \"" + this + "\" has no width to vary");
+  }
+
+  /** What the data say of the one effect that a test has. */
+  Likelihood likelihood(TestResult test) {
+    return Likelihood.ofStandardised(test);
+  }
+
+  /** This prior on the scale of {@link #likelihood}. */
+  EffectDensity density(TestResult test) {
+    throw new IllegalArgumentException(
+        "prior = \"" + this + "\" says nothing of the effect's size: use \"pearson\" or \"jzs\"");
+  }
+
+  final void requireApplies(boolean applies, TestResult test, String tests) {
+    if (!applies) {
+      throw new IllegalArgumentException(
+          "prior = \"" + this + "\" does not apply to " + test + ": it is for " + tests);
+    }
+  }
+
+  /** A prior on g is one on a standardised effect, and an estimate's scale is unknown. */
+  final Kernel kernel(TestResult test, Alternative alternative) {
+    if (test.family() == TestResult.Family.ESTIMATE) {
+      throw new IllegalArgumentException(
+          "prior = \"" + this + "\" does not apply: " + EffectPrior.HOW_TO_CHOOSE);
+    }
+    return new Kernel(test, alternative);
+  }
+}

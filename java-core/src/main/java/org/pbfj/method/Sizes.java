@@ -1,0 +1,119 @@
+package org.pbfj.method;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pbfj.model.Caveat;
+import org.pbfj.model.Design;
+import org.pbfj.model.Remark;
+import org.pbfj.model.TestResult;
+import org.pbfj.numeric.Decimals;
+
+/**
+ * The sizes that priors need. Where the design does not show them, an F is taken as a balanced
+ * one-way ANOVA and a t as two equal groups, and a remark says so.
+ */
+final class Sizes {
+  private Sizes() {}
+
+  static boolean isRegression(TestResult test) {
+    return test.family() == TestResult.Family.R || test.design().type() == Design.Type.REGRESSION;
+  }
+
+  /** The observations behind a test, less one for each subject's mean under repeated measures. */
+  static double total(TestResult test) {
+    if (test.family().isLargeSample()) {
+      if (Double.isNaN(test.design().n1())) {
+        throw new IllegalArgumentException(test + " lacks its sample size: give n");
+      }
+      return test.design().n1();
+    }
+    return test.df1() + test.df2() + (isRepeated(test) ? 0 : 1);
+  }
+
+  static List<Remark> assumedForTotal(TestResult test) {
+    boolean open =
+        test.design().type() == Design.Type.UNKNOWN
+            && !isRepeated(test)
+            && !test.caveats().contains(Caveat.WELCH);
+    if (open && test.family() == TestResult.Family.T) {
+      return assumedForEffect(test);
+    }
+    return open && test.family() == TestResult.Family.F
+        ? List.of(Remark.of("assumed_between"))
+        : List.of();
+  }
+
+  /** The N by which g = N·δ² ties a prior on g to one on the standardised effect δ. */
+  static double effective(TestResult test) {
+    if (isRegression(test)) {
+      return test.df1() + test.df2() + 1;
+    }
+    if (test.design().hasOneGroup()) {
+      return test.df2() + 1;
+    }
+    double half = test.df2() / 2 + 1;
+    return (hasTwoSizes(test) ? twoGroups(test) : new TwoGroups(half, half)).effectiveSize();
+  }
+
+  static List<Remark> assumedForEffect(TestResult test) {
+    boolean known =
+        isRegression(test) || test.family().isLargeSample() || !Double.isNaN(test.design().n1());
+    return known ? List.of() : assume(test, "assumed_groups", test.df2() / 2 + 1);
+  }
+
+  /** The observations in each group of a balanced one-way design with these degrees of freedom. */
+  static double replicates(TestResult test) {
+    return 1 + test.df2() / (test.df1() + 1);
+  }
+
+  static List<Remark> assumedForReplicates(TestResult test) {
+    Design design = test.design();
+    boolean known =
+        design.type() == Design.Type.ONE_WAY
+            ? !Double.isNaN(design.n1())
+            : design.n1() == design.n2();
+    return known ? List.of() : assume(test, "assumed_balanced", test.df1() + 1, replicates(test));
+  }
+
+  /** Priors on d take Welch's t on the groups' own df, as BayesFactor and pingouin must. */
+  static TestResult pooled(TestResult test) {
+    if (!hasTwoSizes(test) || twoGroups(test).df() == test.df2()) {
+      return test;
+    }
+    return TestResult.of(test.kind(), test.statistic(), 1, twoGroups(test).df())
+        .with(test.design());
+  }
+
+  /** What is assumed of a test that is weighed as {@link #pooled}. */
+  static List<Remark> assumedForPooled(TestResult test) {
+    String[] df = {Decimals.upTo(pooled(test).df2(), 2), Decimals.upTo(test.df2(), 2)};
+    return df[0].equals(df[1]) ? assumedForEffect(test) : List.of(Remark.of("pooled_df", df));
+  }
+
+  static boolean hasTwoSizes(TestResult test) {
+    return !Double.isNaN(test.design().n2());
+  }
+
+  private static TwoGroups twoGroups(TestResult test) {
+    return new TwoGroups(test.design().n1(), test.design().n2());
+  }
+
+  private static boolean isRepeated(TestResult test) {
+    return test.design().hasOneGroup()
+        || (test.family() == TestResult.Family.F
+            && !isRegression(test)
+            && (test.caveats().contains(Caveat.REPEATED_MEASURES)
+                || test.caveats().contains(Caveat.SPHERICITY_CORRECTED)));
+  }
+
+  /** A source whose sizes contradicted its df leaves nothing that can be assumed. */
+  private static List<Remark> assume(TestResult test, String code, double... sizes) {
+    for (Remark remark : test.remarks()) {
+      if (remark.code().equals("design_misfit")) {
+        throw new IllegalArgumentException(String.join("", remark.values()));
+      }
+    }
+    return List.of(
+        new Remark(code, Arrays.stream(sizes).mapToObj(size -> Decimals.upTo(size, 2)).toList()));
+  }
+}

@@ -1,0 +1,80 @@
+package org.pbfj.model;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * A caveat as data: something that a reader must know to trust a number or to see what it tests.
+ * Results store its code and values, and its words are made from those.
+ *
+ * @param code which caveat it is, such as "null_value"; "note" holds free text
+ * @param values what its words mention
+ */
+public record Remark(String code, List<String> values) implements Serializable {
+  /** Copies the values. */
+  public Remark {
+    values = List.copyOf(values);
+  }
+
+  /** Returns the caveat with the given code and values. */
+  public static Remark of(String code, String... values) {
+    return new Remark(code, List.of(values));
+  }
+
+  /** Reads what {@link #store} wrote. */
+  public static List<Remark> restore(String stored) {
+    List<Remark> remarks = new ArrayList<>();
+    for (String part : stored.split(";", -1)) {
+      String[] halves = part.split("=", 2);
+      if (!halves[0].isBlank()) {
+        String[] values = halves.length == 1 ? new String[0] : halves[1].split("\\|", -1);
+        remarks.add(
+            new Remark(halves[0].strip(), Arrays.stream(values).map(Remark::unescape).toList()));
+      }
+    }
+    return List.copyOf(remarks);
+  }
+
+  /** Writes caveats as one string, such as "welch;null_value=1.25". */
+  public static String store(List<Remark> remarks) {
+    StringJoiner stored = new StringJoiner(";");
+    remarks.forEach(remark -> stored.add(remark.toString()));
+    return stored.toString();
+  }
+
+  /** Returns each caveat in words. */
+  public static List<String> inWords(List<Remark> remarks) {
+    return remarks.isEmpty() ? List.of() : remarks.stream().map(Remark::words).toList();
+  }
+
+  /** Returns the caveat in words. */
+  public String words() {
+    return Wording.of(code, values);
+  }
+
+  /** Returns whether it follows from the hypotheses or the numbers, and not from the source. */
+  public boolean isDerived() {
+    return Wording.isDerived(code);
+  }
+
+  /** Returns whether it says why there is no Bayes factor. */
+  public boolean isRefusal() {
+    return Wording.isRefusal(code);
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner written = new StringJoiner("|", code + "=", "").setEmptyValue(code);
+    for (String value : values) {
+      written.add(value.replace("%", "%25").replace(";", "%3B").replace("|", "%7C"));
+    }
+    return written.toString();
+  }
+
+  private static String unescape(String value) {
+    return value.replace("%7C", "|").replace("%3B", ";").replace("%25", "%");
+  }
+}

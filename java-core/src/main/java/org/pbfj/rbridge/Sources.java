@@ -1,0 +1,120 @@
+package org.pbfj.rbridge;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.pbfj.design.StudyDesign;
+import org.pbfj.method.Hypotheses;
+import org.pbfj.model.TestResult;
+import org.pbfj.sample.GroupSummary;
+import org.pbfj.sample.SampleTests;
+import org.pbfj.text.Finding;
+import org.pbfj.text.Reports;
+
+/** The analyses that make results: from numbers, text and raw data. */
+final class Sources {
+  private Sources() {}
+
+  /** Checks a call's hypotheses before any row is weighed. */
+  static void hypotheses(Table.Row row, Supplier<Table.Row> answers) {
+    Hypotheses hypotheses = Columns.hypotheses(row);
+    Columns.put(answers.get().put("signed", hypotheses.isSigned()), hypotheses);
+  }
+
+  /** A row holds a test's columns or, failing those, a text to read. */
+  static void weigh(Table.Row row, Supplier<Table.Row> answers) {
+    Table.Row out = answers.get();
+    Hypotheses hypotheses = Columns.hypotheses(row);
+    Columns.put(out, hypotheses);
+    Finding finding =
+        row.has("test") || !row.has("text")
+            ? Columns.finding(row)
+            : designed(Reports.read(row.text("text"), hypotheses), row);
+    Columns.put(out, finding, row);
+  }
+
+  static void scan(Table.Row row, Supplier<Table.Row> answers) {
+    String text = row.textOrEmpty("text");
+    int counted = 0;
+    int characters = 0; // R counts code points, from 1
+    for (Finding finding : Reports.scan(text, Columns.hypotheses(row), families(row))) {
+      characters += text.codePointCount(counted, finding.start());
+      counted = finding.start();
+      Table.Row out =
+          answers
+              .get()
+              .put("text", finding.text())
+              .put("start", characters + 1)
+              .put("end", characters + text.codePointCount(counted, finding.end()));
+      Columns.put(out, finding, row);
+    }
+  }
+
+  /** Raw data, which R sends in pieces whose summaries it sends back to be merged. */
+  static Table summarise(Table in) {
+    double[] values = in.numbers("value");
+    double[] groups = in.numbers("group");
+    Map<Double, GroupSummary> summaries = new TreeMap<>();
+    for (int i = 0; i < values.length; i++) {
+      summaries.merge(groups[i], GroupSummary.of(values[i]), GroupSummary::merge);
+    }
+    Table out = new Table(summaries.size());
+    summaries.forEach(
+        (group, summary) ->
+            out.add()
+                .put("group", group)
+                .put("count", (double) summary.count())
+                .put("origin", summary.origin())
+                .put("offset", summary.offset())
+                .put("squares", summary.squares()));
+    return out;
+  }
+
+  /** The one test of all the groups: a t if there are two and the hypotheses have a sign. */
+  static Table groups(Table in) {
+    return Bridge.byRow(
+        new Table(1, Map.of()),
+        (unused, answers) -> {
+          List<GroupSummary> groups = List.copyOf(merged(in).values());
+          Columns.put(
+              answers.get(),
+              groups.size() == 2 && in.row(0).flag("signed")
+                  ? SampleTests.twoSampleT(groups.get(0), groups.get(1))
+                  : SampleTests.anova(groups));
+        });
+  }
+
+  /** Each row is a summary of a group, or of a part of one. */
+  static Map<Double, GroupSummary> merged(Table in) {
+    Map<Double, GroupSummary> groups = new TreeMap<>();
+    in.rows().forEach(row -> groups.merge(row.number("group"), summary(row), GroupSummary::merge));
+    return groups;
+  }
+
+  static Finding designed(Finding finding, Table.Row row) {
+    boolean named = row.has("type") || row.has("n1") || row.has("n2");
+    return named ? finding.with(test -> Columns.designed(test, row)) : finding;
+  }
+
+  static Set<TestResult.Family> families(Table.Row row) {
+    return Arrays.stream(row.text("tests").split(",", -1))
+        .map(TestResult.Family::fromSymbol)
+        .collect(Collectors.toSet());
+  }
+
+  private static GroupSummary summary(Table.Row row) {
+    if (row.has("mean")) {
+      long n = row.whole("n", 1, StudyDesign.MAX_N);
+      return GroupSummary.ofMeanAndSd(n, row.number("mean"), n == 1 ? 0 : row.number("sd"));
+    }
+    return new GroupSummary(
+        (long) row.number("count"),
+        row.numberOrNaN("origin"),
+        row.numberOrNaN("offset"),
+        row.numberOrNaN("squares"));
+  }
+}

@@ -1,0 +1,192 @@
+package org.pbfj.rbridge;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pbfj.numeric.Require;
+
+/**
+ * Named columns of numbers or of text: the one shape that goes to and comes from R. A missing
+ * number is NaN and missing text is null, and a column that is absent is missing throughout.
+ */
+final class Table {
+  /** Ends the work on a row whose input is NA. */
+  static final class MissingValue extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    MissingValue() {
+      super("a value is missing", null, false, false);
+    }
+  }
+
+  /** Each is a double[] or a String[]. In a request, one of length 1 serves all rows. */
+  private final Map<String, Object> columns = new LinkedHashMap<>();
+
+  private int rows;
+  private int capacity;
+
+  /** An empty table, with room for so many rows. */
+  Table(int capacity) {
+    this.capacity = Math.max(1, capacity);
+  }
+
+  Table(int rows, Map<String, Object> columns) {
+    this.rows = rows;
+    capacity = rows;
+    this.columns.putAll(columns);
+  }
+
+  int size() {
+    return rows;
+  }
+
+  Map<String, Object> columns() {
+    return columns;
+  }
+
+  Row row(int index) {
+    return new Row(index);
+  }
+
+  List<Row> rows() {
+    return IntStream.range(0, rows).mapToObj(Row::new).toList();
+  }
+
+  double[] numbers(String name) {
+    return (double[]) Objects.requireNonNull(columns.get(name));
+  }
+
+  /** Appends a row of missing values. */
+  Row add() {
+    if (rows == capacity) {
+      capacity *= 2;
+      columns.replaceAll((name, column) -> copied(column, rows, blankLike(column), 0));
+    }
+    return new Row(rows++);
+  }
+
+  static Table stack(Table[] parts) {
+    if (parts.length == 1) {
+      return parts[0];
+    }
+    Table whole = new Table(Arrays.stream(parts).mapToInt(Table::size).sum());
+    for (Table part : parts) {
+      part.columns.forEach(
+          (name, column) ->
+              copied(
+                  column,
+                  part.rows,
+                  whole.columns.computeIfAbsent(name, key -> whole.blankLike(column)),
+                  whole.rows));
+      whole.rows += part.rows;
+    }
+    return whole;
+  }
+
+  private Object blankLike(Object column) {
+    return column instanceof double[] ? blankNumbers() : new String[capacity];
+  }
+
+  private double[] blankNumbers() {
+    double[] numbers = new double[capacity];
+    Arrays.fill(numbers, Double.NaN);
+    return numbers;
+  }
+
+  private static Object copied(Object from, int count, Object to, int at) {
+    System.arraycopy(from, 0, to, at, count);
+    return to;
+  }
+
+  /** One row, to read or to fill. */
+  final class Row {
+    final int index;
+
+    private Row(int index) {
+      this.index = index;
+    }
+
+    boolean has(String name) {
+      return columns.containsKey(name);
+    }
+
+    double numberOrNaN(String name) {
+      return columns.get(name) instanceof double[] column
+          ? column[column.length == 1 ? 0 : index]
+          : Double.NaN;
+    }
+
+    double number(String name) {
+      double value = numberOrNaN(name);
+      if (Double.isNaN(value)) {
+        throw new MissingValue();
+      }
+      return value;
+    }
+
+    long whole(String name, long least, long most) {
+      Require.whole(name, number(name), (double) least);
+      Require.between(name, number(name), (double) least, (double) most);
+      return (long) number(name);
+    }
+
+    int count(String name, int least) {
+      return (int) whole(name, least, Integer.MAX_VALUE);
+    }
+
+    boolean flag(String name) {
+      return numberOrNaN(name) == 1;
+    }
+
+    @Nullable String textOrNull(String name) {
+      return columns.get(name) instanceof String[] column
+          ? column[column.length == 1 ? 0 : index]
+          : null;
+    }
+
+    String textOrEmpty(String name) {
+      return Objects.requireNonNullElse(textOrNull(name), "");
+    }
+
+    String text(String name) {
+      String value = textOrNull(name);
+      if (value == null) {
+        throw new MissingValue();
+      }
+      return value;
+    }
+
+    Row put(String name, double value) {
+      if (!Double.isNaN(value)) {
+        Object column = columns.get(name);
+        if (column == null) {
+          column = blankNumbers();
+          columns.put(name, column);
+        }
+        ((double[]) column)[index] = value;
+      }
+      return this;
+    }
+
+    Row put(String name, boolean value) {
+      return put(name, value ? 1 : 0);
+    }
+
+    /** Empty text stays missing. */
+    Row put(String name, String value) {
+      if (!value.isEmpty()) {
+        Object column = columns.get(name);
+        if (column == null) {
+          column = new String[capacity];
+          columns.put(name, column);
+        }
+        ((String[]) column)[index] = value;
+      }
+      return this;
+    }
+  }
+}

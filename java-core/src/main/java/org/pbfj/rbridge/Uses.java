@@ -1,0 +1,165 @@
+package org.pbfj.rbridge;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.pbfj.method.BayesResult;
+import org.pbfj.method.Comparison;
+import org.pbfj.method.EffectEstimate;
+import org.pbfj.method.PearsonResult;
+import org.pbfj.method.PearsonTypeVi;
+import org.pbfj.method.Posterior;
+import org.pbfj.method.Robustness;
+import org.pbfj.model.BayesFactor;
+import org.pbfj.model.EvidenceScale;
+import org.pbfj.model.TestResult;
+import org.pbfj.text.Finding;
+import org.pbfj.text.Markup;
+import org.pbfj.text.Reports;
+import org.pbfj.text.Sentences;
+
+/** The analyses that take results: words, comparisons, estimates and the curves of plots. */
+final class Uses {
+  private static final int CURVE_POINTS = 400;
+
+  private Uses() {}
+
+  /** As much of a row in words as it has. */
+  static void format(Table.Row row, Supplier<Table.Row> answers) {
+    Table.Row out = answers.get();
+    if (!Double.isNaN(row.numberOrNaN("log_bf10"))) {
+      BayesFactor factor = new BayesFactor(row.number("log_bf10"));
+      out.put("bf10", factor.formatBf10()).put("bf01", factor.formatBf01());
+      if (row.has("scale")) {
+        out.put("evidence", factor.evidence(Columns.scale(row)).label());
+      }
+    }
+    if (row.has("alternative")) {
+      out.put("method", Columns.hypotheses(row).prior().name());
+    }
+    TestResult test = Columns.test(row);
+    out.put(
+        "result",
+        Columns.relation(Objects.requireNonNullElse(row.textOrNull("relation"), "=")).relate(test));
+    out.put("setting", Columns.hypotheses(row).prior().setting(Columns.designed(test, row)));
+  }
+
+  static void report(Table.Row row, Supplier<Table.Row> answers) {
+    Markup markup = Markup.fromLabel(row.text("format"));
+    String term = row.textOrEmpty("term");
+    Table.Row out = answers.get();
+    if (Double.isNaN(row.numberOrNaN("log_bf10"))) {
+      out.put("sentence", Sentences.write(term, unweighed(row), markup));
+      return;
+    }
+    BayesResult result = Columns.result(row);
+    out.put("sentence", Sentences.write(term, result, markup, Columns.scale(row)));
+    if (row.has("level")) { // a refusal leaves the sentence above
+      EffectEstimate effect = result.effect(row.number("level"));
+      out.put("sentence", Sentences.write(term, result, effect, markup, Columns.scale(row)));
+    }
+  }
+
+  /** Each category's lower bound on the side of H1. */
+  static void bands(Table.Row row, Supplier<Table.Row> answers) {
+    EvidenceScale scale = Columns.scale(row);
+    for (int band = 0; band < scale.strengths().size(); band++) {
+      answers
+          .get()
+          .put("strength", scale.strengths().get(band))
+          .put("from", band == 0 ? 1 : scale.cuts().get(band - 1));
+    }
+  }
+
+  static void compare(Table.Row row, Supplier<Table.Row> answers) {
+    for (Comparison.Entry entry : Columns.result(row).compare().entries()) {
+      Table.Row out = answers.get().put("method", entry.method()).put("prior", entry.prior());
+      Columns.put(
+          out.put("note", String.join("; ", entry.notes())),
+          entry.bayesFactor(),
+          Columns.scale(row));
+    }
+  }
+
+  static void robustness(Table.Row row, Supplier<Table.Row> answers) {
+    Robustness check = Columns.result(row).robustness();
+    for (Robustness.Point point : check.points()) {
+      Table.Row out =
+          answers
+              .get()
+              .put("prior", point.result().prior().toString())
+              .put("parameter", check.parameter())
+              .put("width", point.value())
+              .put("chosen", point.equals(check.chosen()))
+              .put("maximum", point.equals(check.maximum()));
+      Columns.put(out, point.result().bayesFactor(), Columns.scale(row));
+      Columns.put(out, point.result().remarks());
+    }
+  }
+
+  static void effect(Table.Row row, Supplier<Table.Row> answers) {
+    EffectEstimate effect = Columns.result(row).effect(row.number("level"));
+    Table.Row out = answers.get().put("summary", effect.summary());
+    Columns.put(out, effect);
+    Columns.put(out, effect.remarks());
+  }
+
+  static void effectCurves(Table.Row row, Supplier<Table.Row> answers) {
+    EffectEstimate effect = Columns.result(row).effect(row.number("level"));
+    for (double at : effect.grid()) {
+      answers
+          .get()
+          .put("at", at)
+          .put("prior", effect.priorDensity(at))
+          .put("posterior", effect.posteriorDensity(at));
+    }
+  }
+
+  static void posterior(Table.Row row, Supplier<Table.Row> answers) {
+    Posterior posterior = posteriorOf(row);
+    Posterior.Interval tau = posterior.tau(row.number("level"));
+    Posterior.Interval icc = posterior.icc(row.number("level"));
+    Table.Row out = answers.get().put("note", String.join("; ", posterior.notes()));
+    out.put("tau_low", tau.low()).put("tau_median", tau.median()).put("tau_high", tau.high());
+    out.put("icc_low", icc.low()).put("icc_median", icc.median()).put("icc_high", icc.high());
+  }
+
+  /** The densities of log τ, over the bulk of both the prior and the posterior. */
+  static void posteriorCurves(Table.Row row, Supplier<Table.Row> answers) {
+    Posterior posterior = posteriorOf(row);
+    PearsonTypeVi before = posterior.prior();
+    PearsonTypeVi after = posterior.distribution();
+    double from = Math.max(-700, Math.log(Math.min(before.quantile(0.001), after.quantile(0.001))));
+    double to = Math.min(700, Math.log(Math.max(before.quantile(0.95), after.quantile(0.995))));
+    for (int i = 0; i <= CURVE_POINTS; i++) {
+      double tau = Math.exp(from + (to - from) * i / CURVE_POINTS);
+      Table.Row out = answers.get().put("at", tau).put("caution", Posterior.CAUTION);
+      out.put("prior", tau * before.density(tau)).put("posterior", tau * after.density(tau));
+    }
+  }
+
+  private static Posterior posteriorOf(Table.Row row) {
+    BayesResult result = Columns.result(row);
+    if (result.prior().alpha().isEmpty() || result.hypotheses().hasInterval()) {
+      throw new IllegalArgumentException(
+          "the posterior of tau is that of the Pearson prior and the point null: see pbf_effect()");
+    }
+    return Posterior.of(
+        PearsonResult.of(
+            result.test(),
+            result.prior().alpha().getAsDouble(),
+            result.hypotheses().alternative()));
+  }
+
+  /** A row without a Bayes factor has a sentence if it has a range, or a text that is refused. */
+  private static Finding unweighed(Table.Row row) {
+    if (row.textOrNull("relation") != null || !Double.isNaN(row.numberOrNaN("bf10_high"))) {
+      return Columns.finding(row);
+    }
+    // Without its neighbours, a refused stretch of a scanned text may look readable.
+    Finding again = Reports.read(row.text("text"), Columns.hypotheses(row));
+    if (again.test().isPresent()) {
+      throw new Table.MissingValue();
+    }
+    return again;
+  }
+}
