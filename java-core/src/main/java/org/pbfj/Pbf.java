@@ -1,5 +1,6 @@
 package org.pbfj;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.pbfj.method.BayesResult;
@@ -93,6 +94,24 @@ public final class Pbf {
   /** Finds and weighs every t, F and r result in running text. */
   public static List<Finding> scan(String text) {
     return Reports.scan(text, Pearson.DEFAULT_ALPHA);
+  }
+
+  /** Reads a file, or every file below a folder, under the default hypotheses. */
+  public static List<FileFinding> read(Path path) {
+    return read(path, Hypotheses.of(Prior.pearson()));
+  }
+
+  /**
+   * Reads a file, or every file below a folder. Articles are scanned, for χ² and z too, and sheets
+   * are read by row. A file that cannot be read gives one finding with the cause.
+   */
+  public static List<FileFinding> read(Path path, Hypotheses hypotheses) {
+    return FileReader.read(path, hypotheses);
+  }
+
+  /** Reads the bytes of a file, whose name may be "". */
+  public static List<FileFinding> read(String name, byte[] bytes, Hypotheses hypotheses) {
+    return FileReader.read(name, bytes, hypotheses);
   }
 
   /** Returns a result as a plain sentence. {@link Sentences} also writes Markdown and LaTeX. */

@@ -22,8 +22,10 @@ class ArchitectureTest {
   private static final Path ROOT = Path.of(System.getProperty("pbfj.root"));
   private static final Path SOURCES = ROOT.resolve("java-core/src/main/java/org/pbfj");
   private static final List<String> LAYERS =
-      List.of("numeric", "model", "method", "sample", "text", "design", "batch", "rbridge", "pbfj");
-  private static final Set<String> INTERNAL = Set.of("numeric", "rbridge");
+      List.of(
+          "numeric", "model", "method", "sample", "text", "file", "many", "design", "batch",
+          "rbridge", "pbfj");
+  private static final Set<String> INTERNAL = Set.of("numeric", "file", "rbridge");
 
   @Test
   void aPackageUsesOnlyThoseBeforeIt() throws IOException {
@@ -62,7 +64,13 @@ class ArchitectureTest {
         "add these to api/java.txt, or hide them");
     assertTrue(
         current.stream()
-            .noneMatch(entry -> INTERNAL.stream().anyMatch(layer -> entry.contains(layer + "."))));
+            .noneMatch(
+                entry ->
+                    INTERNAL.stream()
+                        .anyMatch(
+                            layer ->
+                                entry.matches(".*\\b" + layer + "\\.[A-Z].*")
+                                    && !entry.contains("nio.file"))));
   }
 
   private static void describe(Class<?> type, Set<String> entries) {

@@ -102,6 +102,12 @@ public final class Fixtures {
     return Math.exp(random.nextDouble(Math.log(low), Math.log(high)));
   }
 
+  /** Box and Muller's rule, because the stream of {@code nextGaussian} may change with the JDK. */
+  public static double normal(SplittableRandom random) {
+    return Math.sqrt(-2 * Math.log(1 - random.nextDouble()))
+        * Math.cos(2 * Math.PI * random.nextDouble());
+  }
+
   /** Asserts an error of at most {@code budget} × max(1, |expected|). */
   public static void assertWithin(double budget, double expected, double actual, Object input) {
     assertEquals(expected, actual, budget * Math.max(1, Math.abs(expected)), input::toString);

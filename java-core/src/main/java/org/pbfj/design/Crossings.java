@@ -18,9 +18,9 @@ final class Crossings {
   private final Hypotheses hypotheses;
   private final double trough;
 
-  Crossings(TestResult test, Hypotheses hypotheses) {
-    this.test = test;
-    this.hypotheses = hypotheses;
+  Crossings(BayesResult any) {
+    test = any.test();
+    hypotheses = any.hypotheses();
     if (hypotheses.alternative() != Alternative.TWO_SIDED) {
       trough = Double.NaN;
     } else {

@@ -3,11 +3,7 @@ package org.pbfj.design;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.method.Hypotheses;
-import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
-import org.pbfj.model.Design;
-import org.pbfj.model.TestResult;
 import org.pbfj.numeric.Logs;
 import org.pbfj.numeric.Noncentral;
 
@@ -23,13 +19,12 @@ final class Outcomes {
 
   private final Map<Double, double[]> found = new HashMap<>();
 
-  Outcomes(StudyDesign design, Prior prior, double n) {
-    this.design = design;
+  Outcomes(Planner planner, double n) {
+    design = planner.design();
     this.n = n;
     df1 = Math.max(1, design.groups() - 1);
     df2 = design.groups() * (n - 1);
-    Hypotheses hypotheses = Hypotheses.of(prior).withAlternative(design.alternative());
-    crossings = prior.alpha().isPresent() ? null : new Crossings(test(), hypotheses);
+    crossings = planner.prior().alpha().isPresent() ? null : new Crossings(planner.resultAtZero(n));
   }
 
   Chances chances(Effect effect) {
@@ -92,11 +87,5 @@ final class Outcomes {
   private double shift(Effect effect) {
     return effect.size()
         * Math.sqrt(effect.kind() == Effect.Kind.F ? n * design.groups() : n / design.groups());
-  }
-
-  private TestResult test() {
-    Design.Type type = Design.Type.fromLabel(design.type().label());
-    return (type == Design.Type.ONE_WAY ? TestResult.f(0, df1, df2) : TestResult.t(0, df2))
-        .with(new Design(type, n, type == Design.Type.TWO_SAMPLE ? n : Double.NaN));
   }
 }

@@ -1,13 +1,18 @@
 package org.pbfj.design;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.method.BayesResult;
+import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Pearson;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
+import org.pbfj.model.Design;
+import org.pbfj.model.TestResult;
 import org.pbfj.numeric.Decimals;
 import org.pbfj.numeric.Require;
 import org.pbfj.numeric.Roots;
@@ -30,6 +35,11 @@ public final class Planner implements Serializable {
     /** Returns the chance of evidence for H1 when H1 is true. */
     public double power() {
       return underH1.forH1();
+    }
+
+    /** Returns what the study's results will warn of; usually nothing. */
+    public List<String> notes() {
+      return planner.resultAtZero((double) n).notes();
     }
 
     @Override
@@ -129,9 +139,21 @@ public final class Planner implements Serializable {
         + ")";
   }
 
+  BayesResult resultAtZero(double n) {
+    Design.Type type = Design.Type.fromLabel(design.type().label());
+    double df = design.groups() * (n - 1);
+    TestResult test =
+        type == Design.Type.ONE_WAY
+            ? TestResult.f(0, design.groups() - 1, df)
+            : TestResult.t(0, df);
+    return BayesResult.of(
+        test.with(new Design(type, n, type == Design.Type.TWO_SAMPLE ? n : Double.NaN)),
+        Hypotheses.of(prior).withAlternative(design.alternative()));
+  }
+
   private Outcomes outcomes(long n) {
     Require.between("n", (double) n, (double) leastN(), (double) StudyDesign.MAX_N);
-    return new Outcomes(design, prior, (double) n);
+    return new Outcomes(this, (double) n);
   }
 
   private void requireFits(Effect.Kind kind) {

@@ -23,6 +23,7 @@ final class Wording {
           entry("repeated_measures", Caveat.REPEATED_MEASURES.note()),
           entry("maybe_repeated", "if this is a repeated-measures term, it assumes sphericity"),
           entry("null_value", "H0 is a value of {0}"),
+          entry("hypothesis", "H0 is that {0}"),
           entry("sequential", "a sequential (type I) test"),
           entry("response", "response {0}"),
           entry("stratum", "error stratum {0}"),
@@ -31,6 +32,44 @@ final class Wording {
           entry("incomplete", "subjects dropped as incomplete: {0}"),
           entry("empty_levels", "levels without data were left out: {0}"),
           entry("difference", "the effect is {0} minus {1}"),
+          entry(
+              "against_zero",
+              "the model has no intercept, so H0 is that the means of this term are all zero"),
+          entry("through_origin", "the model has no intercept"),
+          entry("largest_error", "tested against the error of the largest model, {0}"),
+          entry("added_last", "a test of the term given all the others"),
+          entry("aliased", "aliased with earlier terms, and so left out of the model: {0}"),
+          entry("weighted", "the weights were taken as known precisions, not as counts"),
+          entry("as_factor", "{0} was taken as a factor"),
+          entry("no_direction", "an F or chi-square has no direction, so this row is two-sided"),
+          entry(
+              "adjusted_p",
+              "the source adjusts its p values ({0}), which does not change a Bayes factor: p_value is unadjusted"),
+          entry(
+              "unseen_model",
+              "the table does not show its model, which is taken as linear with normal errors"),
+          entry(
+              "unseen_null",
+              "the table does not show H0, which is the source's own and 0 unless it was changed"),
+          entry("unseen_nesting", "the table does not show that the models are nested"),
+          entry("pooled_error", "tested against the error of the whole model"),
+          entry(
+              "one_df_stratum",
+              "the first stratum has 1 df: if the subjects in Error() are numbers, use factor()"),
+          entry(
+              "overdispersed",
+              "the deviance is {0} times its df, and such overdispersion overstates the evidence"),
+          entry("wald", "a Wald test"),
+          entry("likelihood_ratio", "a likelihood-ratio test"),
+          entry("continuity", "the statistic has a continuity correction"),
+          entry("sparse", "expected counts below 5 make the approximation poor"),
+          entry(
+              "rows_as_groups", "the {0} rows were taken as independent groups of a one-way ANOVA"),
+          entry("blank_n2", "n2 is blank, so this was taken as one sample or pairs"),
+          entry("df_unused", "df = {0} is not n - 2, and was not used"),
+          entry(
+              "westfall",
+              "the prior odds are corrected for {0} groups, and the Bayes factor is not"),
           entry("p_mismatch", "the reported {0} is inconsistent with the statistic{1}"),
           entry("mended", "{0}, which the reported p confirms"),
           entry(
@@ -52,6 +91,10 @@ final class Wording {
           "refused", "{0}",
           "untestable", "the model has no test of this term: it is aliased or lacks an error term",
           "perfect_fit", "the model fits perfectly, up to rounding, so there is no error variance",
+          "numeric_subject",
+              "the subjects in Error() are numbers, which were fitted as a slope: use factor({0})",
+          "separated",
+              "the fit did not converge or predicts some outcomes perfectly, which makes this test invalid",
           "not_nested", "the models are not nested");
 
   /** What follows from the numbers and the hypotheses, and is worked out anew each time. */
@@ -83,6 +126,13 @@ final class Wording {
                   + " \"correlation\" takes both as random"),
           entry("taken_as_positive", "an F has no sign, so the effect is taken as positive"),
           entry("one_sided_estimate", "the estimate allows only effects {0} than zero, as H1 does"),
+          entry(
+              "disagree",
+              "the studies disagree, Q({0}) = {1}, I2 = {2}%, so one common effect is the wrong model"),
+          entry(
+              "mixed_designs",
+              "one-sample or paired studies are combined with two-group ones, whose d has another meaning"),
+          entry("skipped", "{0} missing {0|row was|rows were} skipped"),
           entry("sellke", "the most evidence for H1 that the p value allows, not a Bayes factor"));
 
   private Wording() {}

@@ -20,8 +20,11 @@ public final class Bridge {
 
   private Bridge() {}
 
-  /** Runs the named analysis. Both tables are in the layout of {@link Wire}. */
-  public static byte[] call(String analysis, byte[] request) {
+  /**
+   * Runs the named analysis. Both tables are in the layout of {@link Wire}; a file has its own
+   * bytes.
+   */
+  public static byte[] call(String analysis, byte[] request, byte[] file) {
     Table in = Wire.read(request);
     return Wire.write(
         switch (analysis) {
@@ -30,6 +33,13 @@ public final class Bridge {
           case "scan" -> byRow(in, Sources::scan);
           case "summarise" -> Sources.summarise(in);
           case "groups" -> Sources.groups(in);
+          case "sheet" -> Sheets.sheet(in);
+          case "peek" -> Sheets.peek(in, file);
+          case "open" -> Sheets.open(in, file);
+          case "worksheets" -> Sheets.worksheets(in);
+          case "combine" -> Many.combine(in);
+          case "pairs" -> Many.pairs(in);
+          case "adjust" -> Many.adjust(in);
           case "format" -> byRow(in, Uses::format);
           case "report" -> byRow(in, Uses::report);
           case "bands" -> byRow(in, Uses::bands);

@@ -2,8 +2,8 @@ package org.pbfj.rbridge;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.EffectEstimate;
 import org.pbfj.method.Hypotheses;
@@ -45,14 +45,18 @@ final class Columns {
     return EvidenceScale.fromLabel(row.text("scale"));
   }
 
+  static List<Remark> remarks(Table.Row row) {
+    String stored = row.textOrNull("caveats");
+    return stored == null ? List.of() : Remark.restore(stored);
+  }
+
   /** The row's test with its caveats, but not yet its design. A source's refusal is thrown. */
   static TestResult test(Table.Row row) {
-    String stored = row.textOrNull("caveats");
-    List<Remark> remarks = stored == null ? List.of() : Remark.restore(stored);
-    if (remarks.stream().anyMatch(Remark::isRefusal)
-        && Double.isNaN(row.numberOrNaN("statistic"))) {
-      throw new IllegalArgumentException(
-          remarks.stream().filter(Remark::isRefusal).findFirst().orElseThrow().words());
+    List<Remark> remarks = remarks(row);
+    for (Remark remark : remarks) {
+      if (remark.isRefusal() && Double.isNaN(row.numberOrNaN("statistic"))) {
+        throw new IllegalArgumentException(remark.words());
+      }
     }
     TestResult test = numbers(row);
     for (Remark remark : remarks) {
@@ -61,10 +65,14 @@ final class Columns {
     return test;
   }
 
-  /** The test with the row's design, if that names any. */
+  /**
+   * The test with the row's design, if that names any; "total" is the n for a χ² or z that lacks
+   * one.
+   */
   static TestResult designed(TestResult test, Table.Row row) {
     String type = row.textOrNull("type");
-    double n1 = row.numberOrNaN("n1");
+    boolean lacksSize = test.family().isLargeSample() && Double.isNaN(test.design().n1());
+    double n1 = row.numberOrNaN(lacksSize && row.has("total") ? "total" : "n1");
     double n2 = row.numberOrNaN("n2");
     if (type == null && Double.isNaN(n1) && Double.isNaN(n2)) {
       return test;
@@ -74,12 +82,12 @@ final class Columns {
   }
 
   /** A row of pbf(), made again from its columns. */
-  static Finding finding(Table.Row row) {
+  static Finding finding(Table.Row row, Hypotheses hypotheses) {
     TestResult test = designed(test(row), row);
     String relation = row.textOrNull("relation");
     return relation == null
-        ? Finding.of(test, hypotheses(row))
-        : Finding.of(row.textOrEmpty("text"), test, relation(relation), hypotheses(row));
+        ? Finding.of(test, hypotheses)
+        : Finding.of(row.textOrEmpty("text"), test, relation(relation), hypotheses);
   }
 
   /** The result behind a row of pbf(). A bound or a refusal has none, and counts as missing. */
@@ -138,33 +146,52 @@ final class Columns {
         .put("high", effect.high());
   }
 
+  /** What a source read, to be weighed later: a test, or why there is none. */
+  static void putReading(Table.Row out, Finding finding) {
+    putTest(out.put("text", finding.text()), finding);
+    out.put(
+        "caveats",
+        Remark.store(finding.test().map(TestResult::remarks).orElseGet(finding::remarks)));
+  }
+
   /** A whole row of pbf(). The options hold the scale and the prior probability of H1. */
   static void put(Table.Row out, Finding finding, Table.Row options) {
     put(out, finding.hypotheses());
-    finding.test().ifPresent(test -> put(out, test));
+    putTest(out, finding);
     finding.refusal().ifPresent(cause -> out.put("cause", cause));
     finding.high().ifPresent(high -> out.put("bf10_high", high.bf10()));
     finding.low().ifPresent(low -> out.put("bf10_low", low.bf10()));
-    finding.pConsistent().ifPresent(fits -> out.put("p_consistent", fits));
-    finding.pReported().ifPresent(p -> out.put("p_reported", p));
-    if (!finding.text().isEmpty()) {
-      finding.relation().ifPresent(relation -> out.put("relation", relation.symbol()));
-    }
     put(out, finding.remarks());
     finding.outcome().ifPresent(result -> put(out, result.bayesFactor(), scale(options)));
-    if (finding.relation().equals(Optional.of(Relation.EQUAL))) {
-      putPValue(out, finding.test().orElseThrow(), finding.alternative());
+    try {
+      finding
+          .outcome()
+          .ifPresent(
+              result ->
+                  out.put("post_h1", result.bayesFactor().posteriorH1(options.number("prior_h1"))));
+    } catch (IllegalArgumentException badPrior) {
+      String cause = String.valueOf(badPrior.getMessage());
+      out.put("cause", cause)
+          .put(
+              "note",
+              String.join(
+                  "; ", Stream.concat(finding.notes().stream(), Stream.of(cause)).toList()));
     }
-    finding
-        .outcome()
-        .ifPresent(
-            result ->
-                out.put("post_h1", result.bayesFactor().posteriorH1(options.number("prior_h1"))));
   }
 
-  private static void putPValue(Table.Row out, TestResult test, Alternative alternative) {
+  /** What a finding shows under any prior. */
+  static void putTest(Table.Row out, Finding finding) {
+    if (finding.test().isEmpty()) {
+      return;
+    }
+    TestResult test = finding.test().get();
+    Relation relation = finding.relation().orElseThrow();
+    put(out.put("relation", finding.text().isEmpty() ? "" : relation.symbol()), test);
+    finding.pConsistent().ifPresent(fits -> out.put("p_consistent", fits));
+    finding.pReported().ifPresent(p -> out.put("p_reported", p));
     try {
-      out.put("p_value", test.pValue(alternative));
+      out.put(
+          "p_value", relation == Relation.EQUAL ? test.pValue(finding.alternative()) : Double.NaN);
     } catch (IllegalArgumentException | ArithmeticException none) {
       // The row's refusal says why, or its Bayes factor stands without one.
     }

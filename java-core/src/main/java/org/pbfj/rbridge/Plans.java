@@ -31,7 +31,8 @@ final class Plans {
   static void power(Table.Row row, Supplier<Table.Row> answers) {
     Planner.Plan plan = plan(row);
     Table.Row out = answers.get().put("n", (double) plan.n()).put("size", plan.effect().size());
-    out.put("power", plan.power());
+    out.put("power", plan.power()).put("note", String.join("; ", plan.notes()));
+    Columns.put(out, Columns.hypotheses(row));
     Map.of("_given_h1", plan.underH1(), "_given_h0", plan.underH0())
         .forEach(
             (truth, chances) ->

@@ -1,14 +1,17 @@
 package org.pbfj.rbridge;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pbfj.design.StudyDesign;
 import org.pbfj.method.Hypotheses;
+import org.pbfj.method.Prior;
+import org.pbfj.model.Alternative;
+import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
 import org.pbfj.sample.GroupSummary;
 import org.pbfj.sample.SampleTests;
@@ -28,17 +31,53 @@ final class Sources {
   /** A row holds a test's columns or, failing those, a text to read. */
   static void weigh(Table.Row row, Supplier<Table.Row> answers) {
     Table.Row out = answers.get();
-    Hypotheses hypotheses = Columns.hypotheses(row);
-    Columns.put(out, hypotheses);
-    Finding finding =
-        row.has("test") || !row.has("text")
-            ? Columns.finding(row)
-            : designed(Reports.read(row.text("text"), hypotheses), row);
-    Columns.put(out, finding, row);
+    out.put("text", row.textOrEmpty("text"));
+    try {
+      Hypotheses hypotheses = hypothesesOrTestAlone(row, out);
+      Columns.put(out, hypotheses);
+      Columns.put(out, finding(row, hypotheses), row);
+    } catch (IllegalArgumentException refusal) {
+      Stream<Remark> stated =
+          Columns.remarks(row).stream()
+              .filter(remark -> !remark.isDerived() && !remark.isRefusal());
+      Columns.put(
+          out,
+          Stream.concat(
+                  Stream.of(Remark.of("refused", String.valueOf(refusal.getMessage()))), stated)
+              .toList());
+      throw refusal;
+    }
+  }
+
+  /** A row whose prior is missing or out of range still shows its test. */
+  private static Hypotheses hypothesesOrTestAlone(Table.Row row, Table.Row out) {
+    try {
+      return Columns.hypotheses(row);
+    } catch (IllegalArgumentException | Table.MissingValue none) {
+      Columns.putTest(
+          out,
+          finding(
+              row,
+              Hypotheses.of(Prior.pearson())
+                  .withAlternative(Alternative.fromLabel(row.text("alternative")))));
+      throw none;
+    }
+  }
+
+  private static Finding finding(Table.Row row, Hypotheses hypotheses) {
+    boolean unread =
+        row.textOrNull("test") == null && row.textOrNull("caveats") == null && row.has("text");
+    return unread
+        ? designed(Reports.read(row.text("text"), hypotheses), row)
+        : Columns.finding(row, hypotheses);
   }
 
   static void scan(Table.Row row, Supplier<Table.Row> answers) {
     String text = row.textOrEmpty("text");
+    if (text.startsWith("ÿþ") || text.startsWith("þÿ")) {
+      throw new IllegalArgumentException(
+          "the text is UTF-16 that was read as bytes: use pbf_read() on its file");
+    }
     int counted = 0;
     int characters = 0; // R counts code points, from 1
     for (Finding finding : Reports.scan(text, Columns.hypotheses(row), families(row))) {
@@ -79,12 +118,7 @@ final class Sources {
     return Bridge.byRow(
         new Table(1, Map.of()),
         (unused, answers) -> {
-          List<GroupSummary> groups = List.copyOf(merged(in).values());
-          Columns.put(
-              answers.get(),
-              groups.size() == 2 && in.row(0).flag("signed")
-                  ? SampleTests.twoSampleT(groups.get(0), groups.get(1))
-                  : SampleTests.anova(groups));
+          Columns.put(answers.get(), SampleTests.ofGroups(merged(in).values(), standIn(in)));
         });
   }
 
@@ -95,8 +129,14 @@ final class Sources {
     return groups;
   }
 
+  /** A source needs to know of the hypotheses only whether they have a sign. */
+  static Hypotheses standIn(Table in) {
+    return Hypotheses.of(Prior.pearson())
+        .withAlternative(in.row(0).flag("signed") ? Alternative.GREATER : Alternative.TWO_SIDED);
+  }
+
   static Finding designed(Finding finding, Table.Row row) {
-    boolean named = row.has("type") || row.has("n1") || row.has("n2");
+    boolean named = row.has("type") || row.has("n1") || row.has("n2") || row.has("total");
     return named ? finding.with(test -> Columns.designed(test, row)) : finding;
   }
 

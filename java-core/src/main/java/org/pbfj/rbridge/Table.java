@@ -60,6 +60,12 @@ final class Table {
     return (double[]) Objects.requireNonNull(columns.get(name));
   }
 
+  List<?> cells(String name) {
+    return columns.get(name) instanceof double[] numbers
+        ? Arrays.stream(numbers).boxed().toList()
+        : Arrays.asList((String[]) Objects.requireNonNull(columns.get(name)));
+  }
+
   /** Appends a row of missing values. */
   Row add() {
     if (rows == capacity) {
@@ -174,6 +180,14 @@ final class Table {
 
     Row put(String name, boolean value) {
       return put(name, value ? 1 : 0);
+    }
+
+    void putCell(String name, @Nullable Object cell) {
+      if (cell instanceof Double number) {
+        put(name, number);
+      } else {
+        put(name, Objects.toString(cell, ""));
+      }
     }
 
     /** Empty text stays missing. */

@@ -11,6 +11,7 @@ import org.pbfj.method.Posterior;
 import org.pbfj.method.Robustness;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.EvidenceScale;
+import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
 import org.pbfj.text.Finding;
 import org.pbfj.text.Markup;
@@ -25,7 +26,8 @@ final class Uses {
 
   /** As much of a row in words as it has. */
   static void format(Table.Row row, Supplier<Table.Row> answers) {
-    Table.Row out = answers.get();
+    Table.Row out =
+        answers.get().put("note", String.join("; ", Remark.inWords(Columns.remarks(row))));
     if (!Double.isNaN(row.numberOrNaN("log_bf10"))) {
       BayesFactor factor = new BayesFactor(row.number("log_bf10"));
       out.put("bf10", factor.formatBf10()).put("bf01", factor.formatBf01());
@@ -153,7 +155,7 @@ final class Uses {
   /** A row without a Bayes factor has a sentence if it has a range, or a text that is refused. */
   private static Finding unweighed(Table.Row row) {
     if (row.textOrNull("relation") != null || !Double.isNaN(row.numberOrNaN("bf10_high"))) {
-      return Columns.finding(row);
+      return Columns.finding(row, Columns.hypotheses(row));
     }
     // Without its neighbours, a refused stretch of a scanned text may look readable.
     Finding again = Reports.read(row.text("text"), Columns.hypotheses(row));

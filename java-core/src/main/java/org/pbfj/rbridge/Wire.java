@@ -12,14 +12,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.file.Decoding;
 
 /**
  * A {@link Table} as one array of bytes, which keeps NA and UTF-8 out of rJava's hands.
  *
- * <p>All is little-endian. First come four counts: rows, columns, strings and numbers. Then each
- * column's length, negated for text; the strings, as NUL-ended UTF-8, of which the first are the
- * column names; and the numbers, column after column. Text is held as numbers too: the index of its
- * string, from 1. A column whose values are all the same may have length 1.
+ * <p>All is little-endian. First come four counts: rows, columns, strings and the strings' bytes.
+ * Then each column's length, negated for text; the strings, as NUL-ended UTF-8, of which the first
+ * are the column names; and the numbers, column after column. Text is held as numbers too: the
+ * index of its string, from 1. A column whose values are all the same may have length 1.
  */
 final class Wire {
   private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
@@ -41,7 +42,7 @@ final class Wire {
       while (bytes[end] != 0) {
         end++;
       }
-      strings[i] = new String(bytes, in.position(), end - in.position(), StandardCharsets.UTF_8);
+      strings[i] = Decoding.ofUtf8(bytes, in.position(), end);
       in.position(end + 1);
     }
     DoubleBuffer numbers = in.asDoubleBuffer();
@@ -78,7 +79,7 @@ final class Wire {
         ByteBuffer.allocate(
                 Integer.BYTES * (4 + lengths.size()) + text.size() + Double.BYTES * count)
             .order(ORDER);
-    out.putInt(table.size()).putInt(columns.size()).putInt(strings.size()).putInt(count);
+    out.putInt(table.size()).putInt(columns.size()).putInt(strings.size()).putInt(text.size());
     lengths.forEach(out::putInt);
     out.put(text.toByteArray());
     for (int i = 0; i < columns.size(); i++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import org.pbfj.method.Hypotheses;
 import org.pbfj.model.Caveat;
 import org.pbfj.model.Design;
 import org.pbfj.model.Remark;
@@ -53,6 +54,14 @@ public final class SampleTests {
                 ? Design.twoSample(sizes.get(0), sizes.get(1))
                 : new Design(
                     Design.Type.ONE_WAY, balanced ? sizes.get(0) : Double.NaN, Double.NaN));
+  }
+
+  /** Returns the {@link #anova}, or the t of two groups if the hypotheses need its sign. */
+  public static TestResult ofGroups(Collection<GroupSummary> groups, Hypotheses hypotheses) {
+    List<GroupSummary> observed = groups.stream().filter(group -> group.count() > 0).toList();
+    return observed.size() == 2 && hypotheses.isSigned()
+        ? twoSampleT(observed.get(0), observed.get(1))
+        : anova(groups);
   }
 
   /** Returns the t test of a mean against {@code mu}. */
@@ -153,7 +162,7 @@ public final class SampleTests {
         most = Math.max(most, group.mean());
       }
     }
-    double rounding = Math.max(2 * Math.ulp(Math.max(most, -least)), 1e-11 * (most - least));
+    double rounding = Math.max(2 * Math.ulp(Math.max(most, -least)), 1e-9 * (most - least));
     if (Math.sqrt(within / df) <= rounding) {
       throw new IllegalArgumentException(
           "there is no variance within any group beyond rounding, so there is no error term");

@@ -58,7 +58,7 @@ final class Context {
   private static final Pattern MODEL_FIT =
       Pattern.compile(
           "\\b(?:CFI|TLI|RMSEA|SRMR|A?GFI|N?NFI|Hosmer|Mauchly|Bartlett)|/\\s?df\\b|(?i:\\bmodel\\b[^.;]{0,30}\\bfit|\\bfit\\b[^.;]{0,30}\\b(?:model|data)\\b|(?:good|poor|acceptable|adequate|excellent)\\sfit\\b)");
-  private static final Pattern SENTENCE_END = Pattern.compile("[.?!]\\s[A-Z]");
+  private static final Pattern SENTENCE_END = Pattern.compile("[.?!]\\s[A-Z]|¶");
   private static final int REACH = 160;
 
   private Context() {}
@@ -127,10 +127,11 @@ final class Context {
   }
 
   private static boolean endsSentence(String text, int at) {
-    return text.charAt(at) == '.'
-        && at + 2 < text.length()
-        && text.charAt(at + 1) <= ' '
-        && Character.isUpperCase(text.charAt(at + 2));
+    return text.charAt(at) == '¶'
+        || (text.charAt(at) == '.'
+            && at + 2 < text.length()
+            && text.charAt(at + 1) <= ' '
+            && Character.isUpperCase(text.charAt(at + 2)));
   }
 
   private static String singular(String word) {

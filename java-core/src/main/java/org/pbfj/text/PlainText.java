@@ -101,7 +101,7 @@ final class PlainText {
     if (plain.charAt(index - 1) == '\n') {
       return Gap.LINE;
     }
-    return plain.charAt(index - 1) == ' ' && source.startsWith("    ", origin(index - 1))
+    return plain.charAt(index - 1) == ' ' && source.startsWith("   ", origin(index - 1))
         ? Gap.WIDE
         : Gap.NONE;
   }

@@ -28,6 +28,8 @@ final class ResultReader {
               + DECIMAL
               + "(?=[,;)\\]]|\\.(?!\\d)|\\s\\(|\\srespectively|\\z)");
   private static final Pattern LISTED = Pattern.compile("[^-\\d.]++(?=" + DECIMAL + ")");
+  private static final Pattern FURTHER_P =
+      Pattern.compile("(?:,|,?\\s(?:and|&))\\s(?:[pP]\\s?)?[=<>]?\\s?0?\\.\\d");
   private static final Pattern SIZE_BEFORE =
       Pattern.compile("(?i)\\b(d\\.?f\\.?|n)\\s?=\\s?(\\d(?:[\\d.,\\s]{0,20}\\d)?)[,;]\\s?\\z");
   private static final Pattern COORDINATES =
@@ -101,9 +103,14 @@ final class ResultReader {
               start, end, head.family(), "no degrees of freedom are given: write " + remedy);
       return head.hasUsualCase() ? List.of(bare.as(Match.Standing.ASIDE)) : List.of();
     }
-    // Of a list of values, an exact p can belong to one at most.
+    // Only one bound on p can belong to a whole list of values.
     ReportedP p = trailer.p();
-    p = p != null && values.size() > 1 && p.relation() == Relation.EQUAL ? null : p;
+    cursor.moveTo(end);
+    if (p != null
+        && values.size() > 1
+        && (p.relation() == Relation.EQUAL || cursor.sees(FURTHER_P))) {
+      p = null;
+    }
     PrintedTest printed =
         new PrintedTest(
             head.family(),

@@ -6,11 +6,13 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pbfj.method.BayesResult;
+import org.pbfj.method.Combination;
 import org.pbfj.method.EffectEstimate;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.PearsonResult;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
+import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Evidence;
 import org.pbfj.model.EvidenceScale;
 import org.pbfj.model.TestResult;
@@ -56,8 +58,9 @@ public final class Sentences {
       return write(term, finding.outcome().get(), markup, EvidenceScale.JEFFREYS);
     }
     if (finding.refusal().isPresent()) {
-      return opening(term, "no Bayes factor follows from ", markup)
-          + markup.words("\"" + finding.abridged() + "\": " + String.join("; ", finding.notes()))
+      String source = finding.abridged().isEmpty() ? "" : " from \"" + finding.abridged() + "\"";
+      return opening(term, "no Bayes factor follows", markup)
+          + markup.words(source + ": " + String.join("; ", finding.notes()))
           + ".";
     }
     TestResult test = finding.test().orElseThrow();
@@ -81,23 +84,45 @@ public final class Sentences {
         + closing(test, finding.hypotheses(), finding.notes(), markup);
   }
 
+  /**
+   * Returns a sentence with the evidence for the effect that several studies share, and its size.
+   */
+  public static String write(Combination studies, Markup markup, EvidenceScale scale) {
+    int count = studies.steps().size();
+    BayesResult first = studies.steps().get(0).study();
+    return (count == 1
+            ? "One study gives "
+            : "Taken as having one common effect, " + count + " studies give ")
+        + evidence(studies.bayesFactor(), markup, scale)
+        + ", "
+        + factors(studies.bayesFactor(), markup)
+        + ", posterior median "
+        + markup.formula(studies.effect().summary())
+        + closing(first.test(), first.hypotheses(), studies.notes(), markup);
+  }
+
+  private static String evidence(BayesFactor factor, Markup markup, EvidenceScale scale) {
+    Evidence evidence = factor.evidence(scale);
+    return evidence
+        .label()
+        .replace(evidence.favours().name(), markup.formula(evidence.favours().name()));
+  }
+
+  private static String factors(BayesFactor factor, Markup markup) {
+    return markup.formula(factor.toString())
+        + (factor.logBf10() < 0 ? ", " + markup.formula("BF01 = " + factor.formatBf01()) : "");
+  }
+
   private static String statement(
       String term, BayesResult result, Markup markup, EvidenceScale scale) {
-    Evidence evidence = result.bayesFactor().evidence(scale);
-    String favoured = evidence.favours().name();
     StringJoiner parts = new StringJoiner(", ");
     parts.add(
-        opening(term, "the data give ", markup)
-            + evidence.label().replace(favoured, markup.formula(favoured)));
+        opening(term, "the data give ", markup) + evidence(result.bayesFactor(), markup, scale));
     parts.add(markup.formula(Relation.EQUAL.relate(result.test())));
     if (!result.hypotheses().hasInterval()) { // p tests another H0
       parts.add(markup.formula(pValue(result.pValue())));
     }
-    parts.add(markup.formula(result.bayesFactor().toString()));
-    if (evidence.favours() == Evidence.Favours.H0) {
-      parts.add(markup.formula("BF01 = " + result.bayesFactor().formatBf01()));
-    }
-    return parts.toString();
+    return parts.add(factors(result.bayesFactor(), markup)).toString();
   }
 
   private static String opening(String term, String words, Markup markup) {

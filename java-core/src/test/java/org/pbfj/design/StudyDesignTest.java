@@ -10,15 +10,48 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pbfj.Fixtures;
+import org.pbfj.method.BayesResult;
+import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Pearson;
+import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
+import org.pbfj.sample.GroupSummary;
+import org.pbfj.sample.SampleTests;
 
 class StudyDesignTest {
   private final SplittableRandom random = new SplittableRandom(7);
+
+  @Test
+  void aPlanUnderAnyPriorMatchesSimulatedStudies() {
+    SplittableRandom random = new SplittableRandom(6);
+    for (String prior : List.of("jzs(wide)", "t(0.35, 0.102, 3)", "normal(-0.3, 0.5)")) {
+      for (Alternative side : Alternative.values()) {
+        Planner planner =
+            StudyDesign.pairedT().withThreshold(3).withAlternative(side).under(Prior.parse(prior));
+        Chances exact = planner.plan(12, Effect.cohensD(-0.6)).underH1();
+        int[] outcomes = new int[2];
+        for (int run = 0; run < 1500; run++) {
+          GroupSummary sample =
+              GroupSummary.of(
+                  DoubleStream.generate(() -> Fixtures.normal(random) - 0.6).limit(12).toArray());
+          double bf10 =
+              BayesResult.of(
+                      SampleTests.oneSampleT(sample, 0),
+                      Hypotheses.of(planner.prior()).withAlternative(side))
+                  .bf10();
+          outcomes[0] += bf10 >= 3 ? 1 : 0;
+          outcomes[1] += bf10 <= 1 / 3.0 ? 1 : 0;
+        }
+        assertEquals(exact.forH1(), outcomes[0] / 1500.0, 0.045, planner::toString);
+        assertEquals(exact.forH0(), outcomes[1] / 1500.0, 0.045, planner::toString);
+      }
+    }
+  }
 
   @Test
   void theCriticalFGivesBackItsBayesFactor() {

@@ -1,0 +1,170 @@
+package org.pbfj.file;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pbfj.method.Hypotheses;
+import org.pbfj.method.Prior;
+import org.pbfj.numeric.Decimals;
+import org.pbfj.text.Reports;
+
+/**
+ * What a file holds: running text, or sheets. Each way to get it throws {@link
+ * IllegalArgumentException} with the cause if the file cannot be read.
+ *
+ * @param pages the text of each page of a PDF, or else the whole text
+ * @param sheets the rows of each sheet by its name, which a CSV file lacks
+ */
+public record Contents(Format format, List<String> pages, Map<String, Grid> sheets) {
+  /** What the bytes are. R has libraries of its own for the first two. */
+  public enum Format {
+    PDF,
+    XLSX,
+    OTHER
+  }
+
+  public static final int MAX_BYTES = 100 << 20;
+
+  private static final Pattern HTML =
+      Pattern.compile(
+          "(?is)\\s*+(?:<\\?xml[^>]*+>\\s*+)?(?:<!--.{0,2000}?-->\\s*+){0,9}<(?:!doctype\\s+html|html|head|body)");
+  private static final Pattern XML =
+      Pattern.compile("\\s*+<(?:\\?xml|!DOCTYPE|article[\\s>]|TEI[\\s>]|pmc-articleset)");
+  private static final Pattern LATEX_COMMENT = Pattern.compile("(?<!\\\\)%.*");
+
+  public static void requireSize(double bytes) {
+    if (bytes == 0 || bytes > MAX_BYTES) {
+      throw new IllegalArgumentException(
+          bytes == 0
+              ? "the file is empty"
+              : "the file has "
+                  + Decimals.upTo(bytes / (1 << 20), 1)
+                  + " MB, beyond the limit of "
+                  + (MAX_BYTES >> 20)
+                  + " MB");
+    }
+  }
+
+  /** The first 1,024 bytes suffice. */
+  public static boolean isPdf(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(1024, bytes.length), StandardCharsets.ISO_8859_1);
+    return Pattern.compile("(?m)^(?:ï»¿)?%PDF-\\d").matcher(head).find();
+  }
+
+  public static Contents ofPdf(List<String> pages) {
+    if (pages.stream().allMatch(String::isBlank)) {
+      throw new IllegalArgumentException("the PDF holds no text, only images: run OCR on it first");
+    }
+    return new Contents(Format.PDF, pages, Map.of());
+  }
+
+  /** Goes by the bytes, and by the name only where they leave a choice. */
+  public static Contents of(String name, byte[] bytes, boolean readsWorkbooks) {
+    requireSize(bytes.length);
+    if (isPdf(bytes)) {
+      return ofPdf(pdfPages(bytes));
+    }
+    if (Decoding.startsWith(bytes, 'P', 'K', 3, 4)) {
+      return ofArchive(new Archive(bytes), readsWorkbooks);
+    }
+    if (Decoding.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw unsupported("it is an old Office file, or one locked with a password");
+    }
+    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    return ofText(Decoding.of(bytes), extension);
+  }
+
+  /** All the pages as one text, so that a result which crosses two is found. */
+  public String text() {
+    return String.join("\n", pages);
+  }
+
+  /** Where each page starts in {@link #text}. */
+  public NavigableMap<Integer, Integer> pageStarts() {
+    NavigableMap<Integer, Integer> starts = new TreeMap<>();
+    for (int page = 0, start = 0; format == Format.PDF && page < pages.size(); page++) {
+      starts.put(start, page + 1);
+      start += pages.get(page).length() + 1;
+    }
+    return starts;
+  }
+
+  private static Contents ofArchive(Archive archive, boolean readsWorkbooks) {
+    if (archive.has("xl/workbook.xml")) {
+      return new Contents(
+          Format.XLSX, List.of(), readsWorkbooks ? Workbook.sheets(archive) : Map.of());
+    }
+    if (archive.has("word/document.xml")) {
+      return ofPage(
+          Stream.of("word/document.xml", "word/footnotes.xml", "word/endnotes.xml")
+              .filter(archive::has)
+              .map(part -> Prose.of(archive.xml(part)))
+              .collect(Collectors.joining()));
+    }
+    if (archive.has("content.xml")
+        && archive.has("mimetype")
+        && archive.text("mimetype").contains("opendocument.text")) {
+      return ofPage(Prose.of(archive.xml("content.xml")));
+    }
+    throw unsupported("it is a damaged archive, or not a DOCX, ODT or XLSX");
+  }
+
+  private static Contents ofText(String text, String extension) {
+    long controls = text.chars().limit(8192).filter(c -> c < 9 || (c > 13 && c < 26)).count();
+    if (text.startsWith("{\\rtf") || controls > 2 + Math.min(text.length(), 8192) / 40) {
+      throw unsupported(
+          text.startsWith("{\\rtf") ? "it is RTF" : "it is neither text nor a known document");
+    }
+    if (HTML.matcher(text).lookingAt() || (extension.matches("x?html?") && text.contains("</"))) {
+      return ofPage(Prose.of(Prose.parseHtml(text)));
+    }
+    if (XML.matcher(text).lookingAt()
+        || (extension.endsWith("xml") && text.stripLeading().startsWith("<"))) {
+      return ofPage(Prose.of(Prose.parseXml(text)));
+    }
+    if (extension.matches("pdf|docx|odt|xlsx")
+        && Reports.scan(text, Hypotheses.of(Prior.pearson())).isEmpty()
+        && Grid.ofDelimited(text, false).isEmpty()) {
+      throw new IllegalArgumentException(
+          "the file is damaged, or is not the "
+              + extension.toUpperCase(Locale.ROOT)
+              + " that its name says");
+    }
+    Optional<Grid> sheet = Grid.ofDelimited(text, extension.matches("[ct]sv|tab"));
+    if (sheet.isPresent()) {
+      return new Contents(Format.OTHER, List.of(), Map.of("", sheet.get()));
+    }
+    boolean latex = extension.equals("tex") || text.contains("\\documentclass");
+    return ofPage(latex ? LATEX_COMMENT.matcher(text).replaceAll("") : text);
+  }
+
+  private static Contents ofPage(String text) {
+    if (text.replace("¶", "").isBlank()) {
+      throw new IllegalArgumentException("the file holds no text");
+    }
+    return new Contents(Format.OTHER, List.of(text), Map.of());
+  }
+
+  private static List<String> pdfPages(byte[] bytes) {
+    try {
+      return PdfText.pages(bytes);
+    } catch (NoClassDefFoundError absent) {
+      throw new IllegalArgumentException(
+          "reading a PDF needs org.apache.pdfbox:pdfbox 3 on the class path", absent);
+    }
+  }
+
+  private static IllegalArgumentException unsupported(String why) {
+    return new IllegalArgumentException(
+        "the file is not supported: "
+            + why
+            + ". Save it as PDF, DOCX, ODT, HTML, XML, text, CSV or XLSX");
+  }
+}

@@ -1,0 +1,204 @@
+package org.pbfj.text;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pbfj.method.Hypotheses;
+import org.pbfj.model.Caveat;
+import org.pbfj.model.Design;
+import org.pbfj.model.Remark;
+import org.pbfj.model.TestResult;
+import org.pbfj.model.TestResult.Family;
+
+/** The numbers of one row of a sheet, and the test that they make. A blank one is NaN. */
+final class SheetRow {
+  private static final Map<String, Field> TESTS = new HashMap<>();
+
+  static {
+    Map.of(
+            Field.F, "f ftest anova onewayanova ancova",
+            Field.T,
+                "t ttest pairedt pairedttest onesamplet onesamplettest independentt independentttest twosamplet twosamplettest welcht welchttest welchst welchsttest",
+            Field.R, "r correlation pearson pearsonr pearsonsr pearsoncorrelation",
+            Field.CHISQ, "chisq chi2 x2 chisquare chisquared chisquaretest chisquaredtest",
+            Field.Z, "z ztest")
+        .forEach(
+            (field, names) ->
+                List.of(names.split(" ", -1)).forEach(name -> TESTS.put(name, field)));
+  }
+
+  private final Cells cells;
+  private final int row;
+  private final Field kind;
+  private final Field source;
+  private final double statistic;
+  private double df1 = 1;
+  private double df2 = Double.NaN;
+
+  /** The source is the column of the statistic, which in long form is not that of its kind. */
+  SheetRow(Cells cells, int row, Field kind, Field source) {
+    this.cells = cells;
+    this.row = row;
+    this.kind = kind;
+    this.source = source;
+    statistic = cells.bound(source, row);
+    switch (kind) {
+      case F, SS_EFFECT -> readPair();
+      case T -> df2 = dfOfT();
+      case R -> df2 = filled(Field.N) ? number(Field.N) - 2 : singleDf();
+      case R2 -> {
+        df1 = number(Field.PREDICTORS);
+        df2 = number(Field.N) - df1 - 1;
+      }
+      case CHISQ -> df1 = number(filled(Field.DF) ? Field.DF : Field.DF1);
+      default -> {}
+    }
+  }
+
+  static Optional<Field> kindNamed(String name) {
+    return Optional.ofNullable(TESTS.get(Field.key(name)));
+  }
+
+  static Optional<Design.Type> typeNamed(String name) {
+    return Optional.ofNullable(
+        switch (Field.key(name)
+            .replaceFirst("(samples|groups|subjects?)?(t|ttest)?$", "")
+            .replaceFirst("^independen$", "twosample")
+            .replaceFirst("^dependen$", "paired")) {
+          case "paired", "within" -> Design.Type.PAIRED;
+          case "onesample" -> Design.Type.ONE_SAMPLE;
+          case "twosample", "independent", "unpaired" -> Design.Type.TWO_SAMPLE;
+          case "oneway" -> Design.Type.ONE_WAY;
+          case "regression" -> Design.Type.REGRESSION;
+          default -> null;
+        });
+  }
+
+  /** The numbers under the names of a result's columns, as far as they are known. */
+  void describe(Map<String, Object> fields) {
+    boolean derived = kind == Field.R2 || kind == Field.SS_EFFECT;
+    fields.put("test", (derived ? Family.F : Family.valueOf(kind.name())).symbol());
+    fields.putAll(Map.of("statistic", derived ? Double.NaN : statistic, "df1", df1, "df2", df2));
+  }
+
+  /** Empty if a number is missing. */
+  Optional<Finding> weigh(Hypotheses hypotheses) {
+    boolean incomplete =
+        switch (kind) {
+          case CHISQ, Z -> Double.isNaN(df1);
+          case ESTIMATE -> !filled(Field.SE);
+          default ->
+              Double.isNaN(df1 + df2) || (kind == Field.SS_EFFECT && !filled(Field.SS_ERROR));
+        };
+    if (incomplete || Double.isNaN(statistic)) {
+      return Optional.empty();
+    }
+    TestResult test = designed(test());
+    Relation relation =
+        filled(Field.RELATION)
+            ? Relation.read(cells.text(Field.RELATION, row))
+            : cells.relation(source, row);
+    return Optional.of(
+        relation == Relation.EQUAL
+            ? Finding.of(test, hypotheses)
+            : Finding.of(relation.relate(test), test, relation, hypotheses));
+  }
+
+  private TestResult test() {
+    return switch (kind) {
+      case F -> TestResult.f(statistic, df1, df2);
+      case T -> TestResult.t(statistic, df2);
+      case R -> TestResult.r(statistic, df2 + 2);
+      case R2 -> TestResult.r2(statistic, number(Field.N), df1);
+      case SS_EFFECT -> TestResult.ss(statistic, number(Field.SS_ERROR), df1, df2);
+      case CHISQ -> TestResult.chisq(statistic, df1, number(Field.N));
+      case Z -> TestResult.z(statistic, number(Field.N));
+      default -> TestResult.estimate(statistic, number(Field.SE));
+    };
+  }
+
+  /** Sizes that do not fit cost the row only under a prior that needs them. */
+  private TestResult designed(TestResult bare) {
+    TestResult test =
+        Field.key(cells.text(Field.TEST, row)).startsWith("welch") ? bare.with(Caveat.WELCH) : bare;
+    if (kind == Field.R
+        && filled(Field.DF)
+        && cells.text(Field.DF, row).matches("\\d+")
+        && number(Field.DF) != df2) {
+      return test.with(Remark.of("df_unused", cells.text(Field.DF, row)));
+    }
+    if (kind != Field.T && kind != Field.F) {
+      return test;
+    }
+    try {
+      boolean sized = test.df1() == 1;
+      Design design =
+          new Design(
+              type(), sized ? number(Field.N1) : Double.NaN, sized ? number(Field.N2) : Double.NaN);
+      boolean blank =
+          sized
+              && type() == Design.Type.UNKNOWN
+              && filled(Field.N1)
+              && cells.has(Field.N2)
+              && !filled(Field.N2);
+      return blank ? test.with(design).with(Remark.of("blank_n2")) : test.with(design);
+    } catch (IllegalArgumentException misfit) {
+      return test.with(Remark.of("design_misfit", String.valueOf(misfit.getMessage())));
+    }
+  }
+
+  private Design.Type type() {
+    return typeNamed(cells.text(Field.TYPE, row))
+        .or(() -> typeNamed(cells.text(Field.TEST, row)))
+        .orElse(Design.Type.UNKNOWN);
+  }
+
+  private void readPair() {
+    if (!filled(Field.DF1) && !filled(Field.DF2) && filled(Field.DF)) {
+      double[] pair = cells.pair(Field.DF, row);
+      df1 = pair[0];
+      df2 = pair[1];
+    } else {
+      df1 = number(cells.has(Field.DF1) ? Field.DF1 : Field.DF);
+      df2 = number(cells.has(Field.DF2) ? Field.DF2 : Field.DF);
+    }
+  }
+
+  private double dfOfT() {
+    double df = singleDf();
+    if (!Double.isNaN(df)) {
+      return df;
+    }
+    boolean oneGroup = Design.of(type()).hasOneGroup();
+    if (filled(Field.N1)) {
+      boolean alone = oneGroup || (type() == Design.Type.UNKNOWN && !filled(Field.N2));
+      return alone ? number(Field.N1) - 1 : number(Field.N1) + number(Field.N2) - 2;
+    }
+    if (filled(Field.N) && !oneGroup && type() != Design.Type.TWO_SAMPLE) {
+      throw new IllegalArgumentException(
+          "n does not settle the degrees of freedom of a t test: give df, or its type");
+    }
+    return number(Field.N) - (oneGroup ? 1 : 2);
+  }
+
+  /** Beside F rows, people type it under df2, or else under df1. */
+  private double singleDf() {
+    if (filled(Field.DF)) {
+      return number(Field.DF);
+    }
+    if (filled(Field.DF1) && filled(Field.DF2) && number(Field.DF1) != 1) {
+      throw cells.unreadable(
+          Field.DF1, row, "t and r have one degree of freedom, and this row has two");
+    }
+    return filled(Field.DF2) || number(Field.DF1) == 1 ? number(Field.DF2) : number(Field.DF1);
+  }
+
+  private boolean filled(Field field) {
+    return cells.isFilled(field, row);
+  }
+
+  private double number(Field field) {
+    return cells.number(field, row);
+  }
+}
