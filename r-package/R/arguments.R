@@ -104,11 +104,10 @@ check_no_dots <- function(...) {
 warn_refused <- function(count, rows, first, cause) {
   if (count > 0) {
     whole <- function(x) format(x, scientific = FALSE)
-    text <- paste0(
+    warn(
       whole(count), " of ", whole(rows), if (rows == 1) " row" else " rows", " gave NA. ",
       if (count > 1) "The first is row " else "Row ", whole(first), ": ", cause, "."
     )
-    warning(warningCondition(text, class = "pbfj_warning"))
   }
 }
 
@@ -117,9 +116,20 @@ warn_causes <- function(causes) {
   warn_refused(length(refused), length(causes), refused[1], causes[refused[1]])
 }
 
+fail_if_refused <- function(table) {
+  if (!is.null(table[["cause"]])) {
+    fail(stats::na.omit(table[["cause"]])[1], ".")
+  }
+}
+
 values_of <- function(table) {
+  table <- shaped(table, list(value = NA_real_, cause = NA_character_))
   warn_causes(table$cause)
   table$value
+}
+
+warn <- function(...) {
+  warning(warningCondition(paste0(...), class = "pbfj_warning"))
 }
 
 need_package <- function(name, purpose) {

@@ -43,6 +43,13 @@ add_refusals <- function(refused, batch, first_row) {
   refused
 }
 
+nan_to_na <- function(x) {
+  if (anyNA(x)) {
+    x[is.na(x)] <- NA_real_
+  }
+  x
+}
+
 java_alternative <- function(alternative) {
   label <- as_choice(alternative, "alternative", alternatives)
   list(call_java("org/pbfj/model/Alternative", "Lorg/pbfj/model/Alternative;", "fromLabel", label))

@@ -43,7 +43,9 @@ jzs_scale <- function(rscale, design) {
     return(rscale)
   }
   names <- unique(rscale)
-  call_table("jzs_scale", list(rscale = names))[[design]][match(rscale, names)]
+  scales <- call_table("jzs_scale", list(rscale = names))
+  fail_if_refused(scales)
+  shaped(scales, number_columns(design))[[design]][match(rscale, names)]
 }
 
 #' Other Bayes factors

@@ -1,72 +1,120 @@
-# Tables to and from the core, as bytes in the layout that org.pbfj.rbridge.Reply describes.
+# Tables to and from the core, as bytes in the layout that org.pbfj.rbridge.Wire describes. A table is a list of
+# columns, of which one of length 1 serves all rows. The core leaves out a column that is missing throughout.
 
-call_table <- function(operation, columns, rows = common_length(columns)) {
-  request <- encode_table(columns, rows)
-  reply <- call_java("org/pbfj/rbridge/Bridge", "[B", "call", operation, request)
-  after_piece(length(reply))
+call_table <- function(analysis, columns, rows = common_length(columns), file = raw()) {
+  reply <- call_java("org/pbfj/rbridge/Bridge", "[B", "call", analysis, encode_table(columns, rows), file)
+  after_piece(length(reply) + length(file))
   decode_table(reply)
 }
 
-# For operations whose rows stand alone.
-call_rows <- function(operation, columns, size = 20000) {
+# For analyses whose rows stand alone. Each answer's `row` is that of its input.
+call_rows <- function(analysis, columns, size = 20000) {
   rows <- common_length(columns)
-  call_pieces(operation, columns, pieces(rows, size))
+  if (rows <= size) call_table(analysis, columns, rows) else call_pieces(analysis, columns, pieces(rows, size))
 }
 
-call_pieces <- function(operation, columns, parts) {
+call_pieces <- function(analysis, columns, parts) {
   rows <- common_length(columns)
-  stack_tables(lapply(parts, function(piece) call_table(operation, rows_of(columns, piece, rows), length(piece))))
+  stack_tables(lapply(parts, function(piece) {
+    table <- call_table(analysis, rows_of(columns, piece, rows), length(piece))
+    table$row <- piece[table$row]
+    table
+  }))
 }
 
+table_rows <- function(table) {
+  rows <- attr(table, "rows")
+  if (is.null(rows)) nrow(table) else rows
+}
+
+# Columns that a table lacks are filled with NA, and one whose types differ becomes text.
 stack_tables <- function(tables) {
-  if (length(tables) == 1) tables[[1]] else list2DF(do.call(Map, c(list(f = c), unname(tables))))
+  if (length(tables) == 1) {
+    return(tables[[1]])
+  }
+  sizes <- vapply(tables, table_rows, 0)
+  columns <- lapply(stats::setNames(nm = unique(unlist(lapply(tables, names)))), function(name) {
+    parts <- lapply(tables, .subset2, name)
+    if (all(lengths(parts) == 1) && length(unique(parts)) == 1) {
+      return(parts[[1]])
+    }
+    short <- lengths(parts) != sizes
+    parts[short] <- Map(function(part, size) rep_len(if (is.null(part)) NA else part, size), parts[short], sizes[short])
+    unlist(parts, use.names = FALSE)
+  })
+  structure(columns, rows = sum(sizes))
 }
+
+stack_frames <- function(frames) {
+  in_order(stack_tables(frames), NULL, character())
+}
+
+# A data frame with the columns of `shape`, each of which is an NA of its type.
+shaped <- function(table, shape, class = NULL) {
+  rows <- table_rows(table)
+  columns <- shape
+  for (name in names(shape)) {
+    column <- .subset2(table, name)
+    if (is.null(column)) {
+      column <- shape[[name]]
+    } else if (typeof(column) != typeof(shape[[name]])) {
+      storage.mode(column) <- typeof(shape[[name]])
+    }
+    columns[[name]] <- if (length(column) == rows) column else rep_len(column, rows)
+  }
+  as_frame(columns, rows, class)
+}
+
+as_frame <- function(columns, rows, class = NULL) {
+  attributes(columns) <- list(names = names(columns), row.names = .set_row_names(rows), class = c(class, "data.frame"))
+  columns
+}
+
+number_columns <- function(...) lapply(stats::setNames(nm = c(...)), function(name) NA_real_)
+
+text_columns <- function(...) lapply(stats::setNames(nm = c(...)), function(name) NA_character_)
 
 encode_table <- function(columns, rows) {
-  integers <- function(x) writeBin(as.integer(x), raw(), endian = "little")
-  strings <- function(x) c(integers(length(x)), writeBin(utf8_bytes(x), raw(), useBytes = TRUE))
-  encoded <- lapply(columns, function(column) {
+  strings <- names(columns)
+  sizes <- lengths(columns, use.names = FALSE)
+  for (i in seq_along(columns)) {
+    column <- columns[[i]]
     if (is.character(column)) {
-      levels <- unique(column[!is.na(column)])
-      c(integers(c(1, length(column))), strings(levels), integers(match(column, levels)))
-    } else {
-      c(integers(c(0, length(column))), writeBin(as.double(column), raw(), endian = "little"))
+      levels <- if (length(column) > 1) unique.default(column) else column
+      levels <- levels[!is.na(levels)]
+      columns[[i]] <- match(column, levels) + length(strings)
+      strings <- c(strings, levels)
+      sizes[i] <- -sizes[i]
     }
-  })
-  do.call(c, c(list(integers(rows), strings(names(columns))), unname(encoded)))
+  }
+  # The core decodes the rest. R would take Latin-1's unused codes for Windows-1252 too.
+  marked <- Encoding(strings) == "latin1"
+  if (any(marked)) {
+    strings[marked] <- iconv(strings[marked], "CP1252", "UTF-8", sub = "?")
+  }
+  text <- writeBin(as.vector(strings), raw(), useBytes = TRUE)
+  c(
+    writeBin(as.integer(c(rows, length(columns), length(strings), length(text), sizes)), raw(), endian = "little"),
+    text, writeBin(as.double(unlist(columns, use.names = FALSE)), raw(), endian = "little")
+  )
 }
 
 decode_table <- function(bytes) {
   input <- rawConnection(bytes)
-  on.exit(close(input))
-  integers <- function(n) readBin(input, "integer", n, endian = "little")
-  strings <- function() mark_utf8(readBin(input, "character", integers(1)))
-  rows <- integers(1)
-  names <- strings()
-  columns <- lapply(stats::setNames(nm = names), function(name) {
-    switch(integers(2)[1] + 1,
-      nan_to_na(readBin(input, "double", rows, endian = "little")),
-      strings()[integers(rows)],
-      as.logical(integers(rows))
-    )
-  })
-  list2DF(columns, rows)
-}
-
-nan_to_na <- function(x) {
-  if (anyNA(x)) {
-    x[is.na(x)] <- NA_real_
+  on.exit(close.connection(input))
+  counts <- readBin(input, "integer", 4, endian = "little")
+  sizes <- readBin(input, "integer", counts[2], endian = "little")
+  # From a connection, R would cut a string at 10,000 bytes.
+  strings <- mark_utf8(readBin(readBin(input, "raw", counts[4]), "character", counts[3]))
+  numbers <- readBin(input, "double", sum(abs(sizes)), endian = "little")
+  ends <- cumsum(abs(sizes))
+  columns <- vector("list", counts[2])
+  for (i in seq_along(sizes)) {
+    column <- numbers[(ends[i] - abs(sizes[i]) + 1):ends[i]]
+    columns[[i]] <- if (sizes[i] < 0) strings[column] else column
   }
-  x
-}
-
-# Text that is not UTF-8 is taken as Windows-1252, which holds all that Latin-1 prints.
-utf8_bytes <- function(text) {
-  legacy <- Encoding(text) == "latin1" | !validUTF8(text)
-  if (any(legacy)) {
-    text[legacy] <- iconv(text[legacy], "CP1252", "UTF-8", sub = "?")
-  }
-  as.vector(text)
+  attributes(columns) <- list(names = strings[seq_along(sizes)], rows = counts[1])
+  columns
 }
 
 mark_utf8 <- function(text) {

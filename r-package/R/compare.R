@@ -1,52 +1,63 @@
 #' One result under every method
 #'
 #' Gives the Pearson, JZS, Gonen, Garcia-Donato-Sun, hyper-g, Zellner and BIC
-#' Bayes factors and the Sellke bound, where each applies, at its default prior.
-#' A one-sided result has only the methods with a direction.
+#' Bayes factors and the Sellke bound, where each applies, at its default prior,
+#' and the result's own. A one-sided result is compared with Pearson and JZS.
 #'
-#' Some methods need the design. Unless told otherwise, they take an F as a
-#' balanced one-way ANOVA and a t as two equal groups, and say so in `note`.
+#' Some methods need the design. Where the result does not carry it, they take an
+#' F as a balanced one-way ANOVA and a t as two equal groups, and say so in `note`.
 #'
 #' @param x A result of [pbf()], or anything that it takes.
 #' @param n1,n2 The group sizes of a t test. `n1` alone is one sample, or pairs.
 #' @param type `"one.sample"` or `"paired"` for such a t test, or `"regression"`
-#'   for the F of a whole regression. A `t.test()` given as `x` brings its own.
-#' @inheritParams pbf
+#'   for the F of a whole regression.
+#' @param scale The words for the evidence, by default the result's own.
 #' @return A data frame of class `pbf_comparison` with a row for each result and
 #'   method: `row` (in `x`), `term`, `method`, `prior`, `log_bf10`, `bf10`,
 #'   `bf01`, `evidence` and `note`.
+#' @seealso [pbf_robustness()] for one prior across its width.
 #' @examples
 #' pbf_compare(pbf("F(2, 15) = 7.16"))
-#' pbf_compare(pbf(t = 2.5, df = 43), n1 = 20, n2 = 25)
+#' pbf_compare(pbf(t = 2.5, n1 = 20, n2 = 25))
 #' @export
 pbf_compare <- function(x, n1 = NULL, n2 = NULL, type = NULL, scale = "jeffreys") {
-  if (is.null(type) && inherits(x, "htest") && grepl("One Sample|Paired", x$method)) {
-    type <- "one.sample"
+  x <- with_compared_design(as_pbf(x), n1, n2, type)
+  if (!missing(scale)) {
+    x$scale <- rep_len(as_scale(scale), nrow(x))
   }
-  x <- as_pbf(x)
-  design <- comparison_design(x, n1, n2, type)
-  row <- seq_len(nrow(x))
-  common_length(c(list(x = row), design))
-  table <- call_rows("compare", c(stored_columns(x), design, list(row = row, scale = as_scale(scale))), size = 2000)
-  warn_causes(table$cause[!duplicated(table$row)])
-  table$row <- as.integer(table$row)
-  table$term <- x$term[table$row]
-  unweighed <- is.na(x$log_bf10[table$row])
-  table$note[unweighed] <- x$note[table$row][unweighed]
-  columns <- c("row", "term", "method", "prior", "log_bf10", "bf10", "bf01", "evidence", "note")
-  structure(table[columns], class = c("pbf_comparison", "data.frame"))
+  use_rows("compare", x, c(text_columns("method", "prior"), factor_shape), "pbf_comparison")
 }
 
-comparison_design <- function(x, n1, n2, type) {
-  design <- as_numbers(Filter(Negate(is.null), list(n1 = n1, n2 = n2)))
-  if (!is.null(n2) && (is.null(n1) || !is.null(type))) {
+factor_shape <- c(number_columns("log_bf10", "bf10", "bf01"), text_columns("evidence"))
+
+# An analysis of each result, with `row`, `term`, the columns of `shape` and `note`.
+use_rows <- function(analysis, x, shape, class = NULL, more = list(), size = 500) {
+  table <- call_rows(analysis, c(stored_columns(x), more), size)
+  table <- shaped(table, c(list(row = NA_integer_, term = NA_character_), shape, text_columns("note", "cause")), class)
+  warn_causes(table$cause[!duplicated(table$row)])
+  table$term <- x$term[table$row]
+  table$note <- fill(fill(table$note, table$cause), x$note[table$row], is.na(x$log_bf10[table$row]))
+  table$cause <- NULL
+  table
+}
+
+with_compared_design <- function(x, n1, n2, type) {
+  design <- design_options(type, n1, n2, NULL)
+  if (length(design) == 0) {
+    return(x)
+  }
+  common_length(c(list(x = seq_len(nrow(x))), design))
+  if (!is.null(n2) && (is.null(n1) || !all(design$type %in% "two.sample"))) {
     fail("`n2` is the second of two groups: give it with `n1` and without `type`.")
   }
-  if (length(design) > 0 && !any(x$test %in% "t")) {
+  if (!is.null(n1) && !any(x$test %in% "t")) {
     fail("`n1` and `n2` are the group sizes of a t test, and `x` holds none.")
   }
-  design$type <- if (!is.null(type)) as_choices(type, "type", c("one.sample", "paired", "regression"))
-  design
+  given <- shaped(structure(design, rows = nrow(x)), later_shape[design_columns])
+  given[!x$test %in% "t", c("n1", "n2")] <- NA_real_
+  named <- rowSums(!is.na(given)) > 0
+  x[named, design_columns] <- given[named, ]
+  x
 }
 
 #' @export

@@ -1,60 +1,104 @@
 #' @rdname pbf
 #' @export
-pbf.formula <- function(x, data = NULL, ...) { # nolint: object_name_linter.
-  options <- pbf_options(...)
-  if (length(x) != 3) {
+pbf.formula <- function(x, data = NULL, ..., subset = NULL, weights = NULL) { # nolint: object_name_linter.
+  given <- pbf_options(...)
+  model <- model_arguments(x, data, substitute(subset), substitute(weights))
+  if (!is.null(attr(model$formula, "specials")$Error)) {
+    return(weigh_model(formula_strata_tests(model), given))
+  }
+  frame <- model_frame(model)
+  tests <- if (is_one_way(frame)) {
+    groups <- summarise_groups(frame)
+    noting_frame(group_tests(groups, groups$name, given, names(frame)[2]), frame)
+  } else {
+    lm_tests(do.call(stats::lm, model), expects_groups = TRUE)
+  }
+  weigh_model(refusing(tests, "perfect_fit", is_rounding(frame, model)), given)
+}
+
+# The arguments of lm() and its relatives, with `subset` and `weights` found as they would find them.
+model_arguments <- function(formula, data, subset, weights = NULL) {
+  if (length(formula) != 3) {
     fail("The formula needs a response, as in `y ~ group`.")
   }
-  terms <- stats::terms(x, specials = "Error", data = data)
-  if (!is.null(attr(terms, "specials")$Error)) {
-    return(from_strata(x, data, options))
+  terms <- stats::terms(formula, specials = "Error", data = data)
+  is_random <- function(variable) is.call(variable) && as.character(variable[[1]])[1] %in% c("|", "||")
+  if (any(vapply(as.list(attr(terms, "variables")), is_random, NA))) {
+    refuse_model("A formula with a random term", "For repeated measures, write `y ~ condition + Error(subject)`.")
   }
-  frame <- stats::model.frame(terms, data, na.action = stats::na.omit)
-  response <- as_number(frame[[1]], names(frame)[1])
-  remark <- dropped_remark(attr(frame, "na.action"))
-  if (is_one_way(frame, terms)) {
-    return(from_groups(response, frame[[2]], options, names(frame)[2], remark))
-  }
-  fit <- stats::lm(terms, data, na.action = stats::na.omit)
-  tests <- lm_tests(fit)
-  slopes <- tests$term %in% names(Filter(function(column) is.numeric(column) && !is.matrix(column), frame))
-  tests$remark <- join_notes(tests$remark, ifelse(slopes, "a numeric term is a slope: use factor() for groups", NA))
-  analyse_model(tests, options)
+  found <- lapply(list(subset = subset, weights = weights), eval, data, environment(formula))
+  c(list(formula = terms, data = data, na.action = stats::na.omit), Filter(Negate(is.null), found))
 }
 
-is_one_way <- function(frame, terms) {
-  ncol(frame) == 2 && length(attr(terms, "term.labels")) == 1 && attr(terms, "intercept") == 1 &&
-    !is.matrix(frame[[1]]) && inherits(frame[[2]], c("factor", "character", "logical"))
+model_frame <- function(model) {
+  frame <- do.call(stats::model.frame, model)
+  if (inherits(frame[[1]], "Surv")) {
+    refuse_model("A survival time", "Give pbf() a coefficient's `z` and the events as `n`, or its `estimate` and `se`.")
+  }
+  as_number(frame[[1]], names(frame)[1])
+  frame
 }
 
-from_strata <- function(formula, data, options) {
-  variables <- stats::get_all_vars(formula, data)
+is_one_way <- function(frame) {
+  ncol(frame) == 2 && !is.matrix(frame[[1]]) && is_one_factor(attr(frame, "terms"))
+}
+
+# A difference of decimals, as in I(post - pre), is only as exact as its largest part.
+is_rounding <- function(frame, model) {
+  response <- model$formula[[2]]
+  if (!is.call(response) || !"-" %in% all.names(response) ||
+    any(!all.names(response) %in% c("I", "(", "-", "+", all.vars(response)))) {
+    return(FALSE)
+  }
+  parts <- unlist(lapply(lapply(all.vars(response), as.name), eval, model$data, environment(model$formula)))
+  residuals <- stats::lm.fit(stats::model.matrix(attr(frame, "terms"), frame), as.double(frame[[1]]))$residuals
+  max(abs(residuals)) <= 2 * .Machine$double.eps * max(abs(parts), na.rm = TRUE)
+}
+
+formula_strata_tests <- function(model) {
+  if (!is.null(model$weights)) {
+    fail("`weights` cannot be used with Error().")
+  }
+  variables <- stats::get_all_vars(model$formula, model$data)
+  variables <- variables[model$subset %|% TRUE, , drop = FALSE]
   complete <- stats::complete.cases(variables)
-  tests <- strata_tests(summary(stats::aov(formula, variables[complete, , drop = FALSE])))
-  analyse_model(with_remark(tests, dropped_remark(which(!complete))), options)
-}
-
-from_groups <- function(values, group, options, term, remark) {
-  group <- as.factor(group)
-  empty <- levels(group)[tabulate(group, nlevels(group)) == 0]
-  if (length(empty) > 0) {
-    remark <- join_notes(remark, paste("levels without data were left out:", toString(empty, width = 60)))
+  error <- attr(model$formula, "variables")[[1 + attr(model$formula, "specials")$Error[1]]]
+  subjects <- all.vars(error)[1]
+  numbered <- is.numeric(variables[[subjects]]) && !any(c("factor", "as.factor") %in% all.names(error))
+  if (numbered) {
+    variables[[subjects]] <- factor(variables[[subjects]])
   }
-  summaries <- call_rows("summarise", list(value = values, group = as.integer(group)), size = 2^20)
-  analyse_groups(as.list(summaries), options, term, remark)
+  tests <- aovlist_tests(stats::aov(stats::formula(model$formula), droplevels(variables[complete, , drop = FALSE])))
+  noting_dropped(noting(tests, "as_factor", subjects, when = numbered), which(!complete))
 }
 
-analyse_groups <- function(groups, options, term, remark = NA_character_) {
-  tables <- lapply(seq_len(common_length(options)), function(i) {
-    call_table("anova", c(groups, rows_of(options, i, 0)), common_length(groups))
-  })
-  if (length(tables) == 0) {
-    fail("The options must not be empty.")
-  }
-  new_pbf(stack_tables(tables), c(options, list(term = term, test = "F", remark = remark)))
+# The summaries of the groups, or of parts of them, with each one's `name`.
+summarise_groups <- function(frame) {
+  group <- as.factor(frame[[2]])
+  table <- call_rows("summarise", list(value = as.double(frame[[1]]), group = as.integer(group)), size = 2^20)
+  groups <- as.list(shaped(table, number_columns("group", "count", "origin", "offset", "squares")))
+  c(groups, list(name = levels(group)[groups$group]))
 }
 
-dropped_remark <- function(dropped) {
-  count <- length(dropped)
-  if (count == 0) NA_character_ else paste(count, if (count == 1) "row was" else "rows were", "dropped as missing")
+noting_frame <- function(tests, frame) {
+  empty <- setdiff(levels(frame[[2]]), as.character(unique(frame[[2]])))
+  tests <- noting_dropped(tests, attr(frame, "na.action"))
+  noting(tests, "empty_levels", toString(empty, width = 60), when = length(empty) > 0)
+}
+
+group_tests <- function(groups, names, given, term = NA) {
+  table <- call_table("groups", c(groups, list(signed = has_sign(given))), common_length(groups))
+  tests <- core_tests(table, term)
+  names <- unique(names[order(groups$group)])
+  noting(tests, "difference", names[1] %|% "group 1", names[2] %|% "group 2", when = tests$test == "t")
+}
+
+# Tests that the core made, as an adapter's. A row with a missing number has no test and no cause.
+core_tests <- function(table, term) {
+  shape <- c(text_columns("test", "type", "caveats", "cause"), number_columns("statistic", "df1", "df2", "n1", "n2"))
+  table <- shaped(table, shape)
+  data.frame(
+    term = as.character(term), test = ifelse(is.na(table$test), "F", table$test), table[-c(1, 4)],
+    refusal = caveat("refused", table$cause, when = !is.na(table$cause))
+  )
 }

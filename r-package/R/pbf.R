@@ -1,56 +1,84 @@
-#' The Pearson Bayes factor of whatever holds a result
+#' The Bayes factor of whatever holds a result
 #'
 #' Gives the evidence for an effect over none from numbers, printed results,
-#' fitted models or raw data.
+#' sheets, fitted models, raw data or an earlier result. The default is the
+#' Pearson Bayes factor; `prior` chooses [another][prior_pearson].
 #'
 #' @section Numbers:
-#' Give one of these sets, by name or in this order, or a data frame with such
-#' columns (and optionally `term`, `alpha`, `prior_h1` and `alternative`):
+#' Give one of these sets, by name or in this order:
 #' * `f` (or `F`), `df1`, `df2`
-#' * `t`, `df`
+#' * `t`, `df`; or `t`, `n1` and `n2`, where `n1` alone is one sample or pairs
 #' * `r`, `n`
 #' * `r2`, `n`, `predictors`
 #' * `ss_effect`, `ss_error`, `df1`, `df2`
+#' * `chisq`, `df`, `n`, or `z`, `n`; without `n` there is only `bf10_high`
+#' * `estimate`, `se`, with a `prior` on the estimate's own scale
 #' * `mean`, `sd`, `n`, one value a group, for a one-way ANOVA
+#'
+#' @section Sheets:
+#' A data frame may have those columns in any case and spacing, with t, F and r
+#' rows mixed; or `test` with `statistic` or `value`; or `text` or `result`.
+#' Numbers may be text, with decimal commas. The columns `term`, `type`, `prior`,
+#' `alpha`, `prior_h1` and `alternative` are used unless an argument replaces them.
 #'
 #' @section Text:
 #' One result a string, such as `"F(2, 15) = 7.16, p = .007"`; [pbf_scan()]
-#' takes running text. What has two readings is refused, with the cause in
-#' `note`. The output of `statcheck()` is read again from its raw text.
+#' takes running text and [pbf_read()] files. What has two readings is refused,
+#' with the cause in `note`. The output of `statcheck()` is read from its raw text.
 #'
 #' @section Models:
-#' `t.test()`, Pearson's `cor.test()`, `oneway.test()`, `aov()` with or without
-#' `Error()`, `lm()`, `anova()` tables and comparisons, their summaries,
-#' `car::Anova()` and afex's ANOVAs give a row a term. An `lm` gives its
-#' sequential F tests, as `anova()` does; its summary gives each slope's t and
-#' the overall F. Intercepts are left out.
+#' `t.test()`, Pearson's `cor.test()`, `oneway.test()`, `chisq.test()`,
+#' `prop.test()`, `lm()`, `aov()` with or without `Error()`, Gaussian, binomial
+#' and Poisson `glm()`, their summaries, `anova()`, `drop1()`, `TukeyHSD()`, and
+#' the tables of car, afex, emmeans, rstatix and broom give a row a test. A model
+#' gives its sequential tests, as `anova()` does; its summary gives each slope's.
+#' Intercepts are left out. Several priors give a row for each test under each.
+#' Anything else is an error that names the way out.
 #'
 #' @section Raw data:
-#' `pbf(y ~ group, data)` is a one-way ANOVA. Other formulas go through `lm()`,
+#' `pbf(y ~ group, data)` is a one-way ANOVA or, for two groups and a direction,
+#' the t test of the first less the second. Other formulas go through `lm()`,
 #' or `aov()` if they have `Error()`. `note` counts rows dropped as missing.
 #'
-#' @param x F values, printed results, a model, a formula or a data frame.
-#' @param ... Further numbers in order. Any other argument is an error.
+#' @param x F values, printed results, a model, a formula, a data frame, or a
+#'   result of `pbf()` to weigh again.
+#' @param ... Further numbers in order, and for the other methods the options of
+#'   the default one. Any other argument is an error.
 #' @inheritParams pbf_f
 #' @param F The same as `f`.
-#' @param n The number of pairs, of observations in a regression, or in each group.
+#' @param n The number of pairs, of observations in a regression or behind a
+#'   chi-square or z, or in each group.
 #' @param mean,sd Each group's mean and standard deviation.
+#' @param chisq,z A chi-square or z statistic.
+#' @param estimate,se An estimate, such as a log hazard ratio, and its standard error.
 #' @param data A data frame with the variables of the formula.
+#' @param subset,weights As for [lm()].
+#' @param keep Whether the result keeps the other columns of `x`. One whose name
+#'   is taken gains the suffix `_own`.
 #' @param alternative `"two.sided"`, `"greater"` or `"less"`. An F test has no
-#'   direction. A `t.test()` or `cor.test()` keeps its own by default.
+#'   direction. A source that has one keeps it by default.
 #' @param prior_h1 The prior probability of an effect, which only `post_h1` uses.
 #' @param scale The words for the evidence: `"jeffreys"` (cuts at 3, 10, 30 and
 #'   100) or `"kass-raftery"` (3, 20 and 150).
+#' @param prior A [prior][prior_pearson], such as `"jzs"`, in place of `alpha`.
+#' @param null An interval of the effect (d, rho or an estimate) for H0, such as
+#'   `c(-0.1, 0.1)`. H1 is then the prior outside it. One end may be infinite.
+#' @param type,n1,n2 The design, where the source does not show it: `"one.sample"`,
+#'   `"paired"`, `"two.sample"`, `"one.way"` or `"regression"`, and the group sizes.
+#'   A prior that needs it and has to assume it says so in `note`.
 #' @return A data frame of class `pbf`, one row a test, with `term`, `test`,
 #'   `statistic`, `df1`, `df2`, `p_value`, `alpha`, `alternative`, `log_bf10`,
 #'   `bf10`, `bf01`, `post_h1`, `evidence` and `note` (`NA` if there is nothing
-#'   to say). Text adds `text`, `relation`, `p_reported`, `p_consistent`, and
-#'   `bf10_low` and `bf10_high`: the range that the rounding or a bound allows.
-#' @seealso [pbf_report()], [plot.pbf()], [tidy.pbf()], and [pbfj-package] for
-#'   bad input.
+#'   to say); then `prior`, `type`, `n1`, `n2`, `null_low`, `null_high`, `caveats`
+#'   (the note as codes), `prior_h1` and `scale`. Text adds `text`, `relation`,
+#'   `p_reported`, `p_consistent`, and `bf10_low` and `bf10_high`: the range that
+#'   the rounding or a bound allows. Estimates add `se`.
+#' @seealso [pbf_report()], [pbf_effect()], [plot.pbf()], [tidy.pbf()], and
+#'   [pbfj-package] for bad input.
 #' @examples
 #' pbf(f = 7.16, df1 = 2, df2 = 15)
-#' pbf(t = 2, df = 71, alternative = "greater")
+#' pbf(t = 2.3, n1 = 20, n2 = 22, prior = "jzs", alternative = "greater")
+#' pbf(t = 0.4, n1 = 200, n2 = 200, prior = "jzs", null = c(-0.1, 0.1))
 #' pbf(c("F(2, 15) = 7.16, p = .007", "r(41) = .30", "F(1, 38) < 1"))
 #' pbf(weight ~ group, data = PlantGrowth)
 #' pbf(aov(yield ~ N * P + Error(block), npk))
@@ -76,77 +104,70 @@ pbf_by_name <- function(..., formula, text) {
 }
 
 number_sets <- list(
-  c("f", "df1", "df2"), c("t", "df"), c("r", "n"), c("r2", "n", "predictors"),
-  c("ss_effect", "ss_error", "df1", "df2"), c("mean", "sd", "n")
+  f = c("f", "df1", "df2"), t = c("t", "df"), r = c("r", "n"), r2 = c("r2", "n", "predictors"),
+  ss_effect = c("ss_effect", "ss_error", "df1", "df2"), mean = c("mean", "sd", "n"), chisq = c("chisq", "df", "n"),
+  z = c("z", "n"), estimate = c("estimate", "se")
 )
+option_names <- c("alpha", "prior_h1", "alternative", "scale", "prior", "null", "type", "n1", "n2")
 
 # nolint start: object_name_linter, T_and_F_symbol_linter. Papers write F.
+
 #' @rdname pbf
 #' @export
 pbf.default <- function(x, ..., f, F, df1, df2, t, df, r, n, r2, predictors, ss_effect, ss_error, mean, sd,
-                        alpha = -0.5, prior_h1 = 0.5, alternative = "two.sided", scale = "jeffreys") {
+                        alpha = -0.5, prior_h1 = 0.5, alternative = "two.sided", scale = "jeffreys",
+                        prior = NULL, null = NULL, type = NULL, n1 = NULL, n2 = NULL, chisq, z, estimate, se) {
   # nolint end
   if (!missing(x) && !is.atomic(x) && !is.null(x)) {
-    refuse_model(paste0("An object of class ", dQuote(class(x)[1], FALSE)))
+    refuse_class(x)
   }
-  unnamed <- c(if (!missing(x)) list(x), list(...))
-  do.call(check_no_dots, unnamed[nzchar(names(unnamed))])
-  named <- mget(setdiff(intersect(names(formals()), c("x", names(match.call()))), "x"), environment())
-  given <- name_numbers(named, unnamed)
-  options <- list(alpha = alpha, prior_h1 = prior_h1, alternative = alternative, scale = scale)
-  options[names(given$options)] <- given$options
-  from_numbers(given$numbers, do.call(pbf_options, options))
+  if (!is.null(...names())) {
+    do.call(check_no_dots, list(...)[nzchar(...names()) & !is.na(...names())])
+  }
+  given <- names(match.call())
+  given <- name_numbers(
+    mget(given[nzchar(given) & given != "x"], environment()), c(if (!missing(x)) list(x), list(...))
+  )
+  from_numbers(as_numbers(given$numbers), do.call(pbf_options, given$options))
 }
 
 # Finds the set of numbers that was meant, and gives the unnamed ones the names that it still lacks.
 name_numbers <- function(named, unnamed) {
   names(named)[names(named) == "F"] <- "f"
-  leading <- Filter(function(set) set[1] %in% names(named), number_sets)
-  set <- c(leading, number_sets)[[1]]
-  free <- setdiff(c(set, "alpha", "prior_h1"), names(named))
-  given <- c(named, stats::setNames(unnamed, free[seq_along(unnamed)]))
-  is_option <- names(given) %in% names(formals(pbf_options))
-  if (!identical(sort(names(given)[!is_option], na.last = TRUE), sort(set))) {
-    fail("pbf() got (", toString(names(given)[!is_option]), "). ", number_sets_hint("Give"))
+  set <- meant_set(names(named), length(unnamed))
+  free <- c(set, "alpha", "prior_h1")
+  names(unnamed) <- free[!free %in% names(named)][seq_along(unnamed)]
+  given <- c(named, unnamed)
+  numbers <- names(given)[!names(given) %in% option_names]
+  if (length(numbers) != length(set) || !all(set %in% numbers)) {
+    sets <- paste0("(", vapply(c(number_sets, list(c("t", "n1", "n2"))), toString, ""), ")", collapse = ", ")
+    fail("pbf() got (", toString(numbers), "). Give one of these sets: ", sets, ".")
   }
-  list(numbers = given[set], options = given[is_option])
+  list(numbers = given[set], options = given[names(given) %in% option_names])
 }
 
-number_sets_hint <- function(verb) {
-  paste0(verb, " one of these sets: ", paste0("(", vapply(number_sets, toString, ""), ")", collapse = ", "), ".")
+# Group sizes settle the df of a t, and a chi-square or z may lack its n.
+meant_set <- function(named, unnamed) {
+  set <- number_sets[[c(which(names(number_sets) %in% named), 1)[1]]]
+  optional <- switch(set[1], t = if ("n1" %in% named) "df", chisq = "n", z = "n")
+  if (!is.null(optional) && !optional %in% named && unnamed < sum(!set %in% named)) set[set != optional] else set
 }
 
-from_numbers <- function(numbers, options, term = NA_character_) {
-  x <- as_numbers(numbers)
-  switch(names(x)[1],
-    mean = analyse_groups(c(x, list(group = seq_len(common_length(x)))), options, NA_character_),
-    f = analyse(list(test = "F", statistic = x$f, df1 = x$df1, df2 = x$df2), options, term, x),
-    t = analyse(list(test = "t", statistic = x$t, df1 = 1, df2 = x$df), options, term, x),
-    r = analyse(list(test = "r", statistic = x$r, df1 = 1, df2 = x$n - 2), options, term, x),
-    analyse(c(list(test = "F"), x), options, term, x)
+from_numbers <- function(x, given) {
+  if (names(x)[1] == "mean") {
+    return(weigh_model(group_tests(c(x, list(group = seq_len(common_length(x)))), NULL, given), given))
+  }
+  if (names(x)[1] %in% c("chisq", "z", "estimate") && any(design_columns %in% names(given))) {
+    fail("`type`, `n1` and `n2` describe a t or F test. A chi-square or z takes its total `n`.")
+  }
+  tests <- switch(names(x)[1],
+    f = list(test = "F", statistic = x$f, df1 = x$df1, df2 = x$df2),
+    t = c(list(test = "t", statistic = x$t, df1 = 1), if (length(x) > 1) list(df2 = x$df)),
+    r = list(test = "r", statistic = x$r, df1 = 1, df2 = x$n - 2),
+    chisq = list(test = "chisq", statistic = x$chisq, df1 = x$df, n1 = x[["n"]] %|% NA_real_),
+    z = list(test = "z", statistic = x$z, df1 = 1, n1 = x[["n"]] %|% NA_real_),
+    estimate = list(test = "estimate", statistic = x$estimate, df1 = 1, se = x$se),
+    c(list(test = "F"), x)
   )
-}
-
-#' @rdname pbf
-#' @export
-pbf.data.frame <- function(x, ...) {
-  options <- list(...)
-  from_columns <- setdiff(intersect(c("alpha", "prior_h1", "alternative"), names(x)), names(options))
-  options <- do.call(pbf_options, c(options, as.list(x)[from_columns]))
-  columns <- as.list(x)
-  names(columns)[names(columns) == "F"] <- "f"
-  term <- if (is.null(columns[["term"]])) NA_character_ else as.character(columns[["term"]])
-  sets <- Filter(function(set) all(set %in% names(columns)), number_sets)
-  if (length(sets) == 0 && "text" %in% names(columns)) {
-    return(read_results(as_text(columns[["text"]], "text"), options, term))
-  }
-  if (length(sets) != 1 || anyDuplicated(names(columns)[names(columns) %in% sets[[1]]])) {
-    fail("The data frame has the columns (", toString(names(x)), "). ", number_sets_hint("It needs `text`, or just"))
-  }
-  from_numbers(columns[sets[[1]]], options, term)
-}
-
-#' @export
-pbf.pbf <- function(x, ...) {
-  fail("`x` is already a result of pbf(). For other options, call pbf() on its source again.")
+  finish(weigh(tests, given, x))
 }

@@ -6,6 +6,7 @@
 #'
 #' The prior puts almost no mass near `tau = 0`, so this shows what H1 claims and
 #' is **no estimate of tau**: `F(2, 102) = 0.253` has a posterior median of 1.2.
+#' For an estimate, see [pbf_effect()].
 #'
 #' @param x A two-sided result of [pbf()], or anything that it takes. For
 #'   `plot()`, one row of a result of `pbf_posterior()`.
@@ -20,15 +21,20 @@
 #' if (requireNamespace("ggplot2", quietly = TRUE)) plot(posterior)
 #' @export
 pbf_posterior <- function(x, level = 0.95) {
-  x <- as.data.frame(as_pbf(x))
+  x <- with_levels(as_pbf(x), level)
+  quantiles <- paste0(rep(c("tau", "icc"), each = 3), c("_low", "_median", "_high"))
+  table <- use_rows("posterior", x, number_columns(quantiles), more = x["level"], size = 5000)
+  as_frame(
+    c(x[c("term", "test", "statistic", "df1", "df2", "alpha", "level")], table[-(1:2)]), nrow(x), "pbf_posterior"
+  )
+}
+
+with_levels <- function(x, level) {
   level <- as_number(level, "level")
   rows <- common_length(list(x = seq_len(nrow(x)), level = level))
-  x <- x[rep_len(seq_len(nrow(x)), rows), , drop = FALSE]
-  table <- call_rows("posterior", c(stored_columns(x), list(level = level)), size = 5000)
-  warn_causes(table$cause)
-  table$note[is.na(x$log_bf10)] <- x$note[is.na(x$log_bf10)]
-  columns <- c(x[c("term", "test", "statistic", "df1", "df2", "alpha")], list(level = rep_len(level, rows)), table[-1])
-  structure(list2DF(columns), class = c("pbf_posterior", "data.frame"))
+  x <- as.data.frame(x)[rep_len(seq_len(nrow(x)), rows), , drop = FALSE]
+  x$level <- rep_len(level, rows)
+  x
 }
 
 #' @export
@@ -44,25 +50,14 @@ plot.pbf_posterior <- function(x, ...) {
   if (nrow(x) != 1 || is.na(x$tau_median)) {
     fail("plot() shows one posterior: choose a row that has one, as in `plot(x[1, ])`.")
   }
-  test <- c(stored_columns(x), list(alternative = "two.sided"))
+  test <- c(stored_columns(x), list(alternative = "two.sided", log_bf10 = 0))
   curves <- call_table("posterior_curves", test)
-  lines <- data.frame(
-    tau = curves$tau, density = c(curves$prior, curves$posterior),
-    curve = factor(rep(c("prior", "posterior"), each = nrow(curves)), c("prior", "posterior"))
-  )
-  ggplot2::ggplot(lines, ggplot2::aes(.data$tau, .data$density)) +
-    ggplot2::geom_area(
-      data = lines[lines$curve == "posterior" & lines$tau >= x$tau_low & lines$tau <= x$tau_high, ],
-      fill = plot_colours[["H1"]], alpha = 0.2
-    ) +
-    ggplot2::geom_line(ggplot2::aes(linetype = .data$curve)) +
-    ggplot2::scale_linetype_manual(NULL, values = c(prior = "dashed", posterior = "solid")) +
+  density_plot(curves, x$tau_low, x$tau_high) +
     ggplot2::scale_x_log10(labels = function(tau) formatC(tau, format = "g")) +
     ggplot2::labs(
       title = paste("What H1 claims after", call_table("format", test)$result),
       subtitle = paste0("Shaded: the central ", 100 * x$level, "% of the posterior, at alpha = ", x$alpha),
       x = "tau: variance between groups / variance within", y = "Density of log tau",
-      caption = paste(strwrap(paste0("Caution: ", curves$caution[1], "."), 80), collapse = "\n")
-    ) +
-    plot_theme()
+      caption = wrapped(paste0("Caution: ", curves$caution[1], "."))
+    )
 }

@@ -8,7 +8,9 @@ plot.pbf_power <- function(x, ...) {
     fail("There is no plan to plot: see its `note`.")
   }
   sizes <- unique(round(seq(2, max(20, 2 * x$n), length.out = 150)))
-  designs <- unique(x[c("groups", "effect", "tau", "d", "bf", "alpha", "type", "alternative")])
+  designs <- unique(
+    x[intersect(c("groups", "effect", "tau", "d", "bf", "alpha", "type", "alternative", "prior"), names(x))]
+  )
   curves <- do.call(rbind, lapply(seq_len(nrow(designs)), function(i) chance_curves(designs[i, ], sizes)))
   ggplot2::ggplot(curves, ggplot2::aes(.data$n, .data$chance, colour = .data$outcome)) +
     ggplot2::geom_vline(xintercept = unique(x$n), linetype = "dotted") +
@@ -28,7 +30,7 @@ chance_curves <- function(design, sizes) {
   label <- paste0(
     if (design$type == "one.way") paste(design$groups, "groups") else design$type,
     ", ", sub("effect", "f", measure), " = ", signif(design[[measure]], 3),
-    ", BF ", design$bf, ", alpha ", design$alpha,
+    ", BF ", design$bf, ", ", if (is.null(design[["alpha"]])) design$prior else paste("alpha", design$alpha),
     if (design$alternative != "two.sided") paste0(", ", design$alternative)
   )
   data.frame(

@@ -15,6 +15,7 @@
 #' @param d Cohen's d in a t test; for pairs, that of the differences.
 #' @param type `"one.way"`, or the t tests `"two.sample"`, `"one.sample"` and
 #'   `"paired"`. The default is `"two.sample"` if `d` is given, else `"one.way"`.
+#' @param prior A [prior][prior_pearson], such as `"jzs"`, in place of `alpha`.
 #' @param x A result of `pbf_power()`.
 #' @param ... Must be empty.
 #' @return A data frame of class `pbf_power` with the arguments as columns, the
@@ -29,7 +30,8 @@
 #' if (requireNamespace("ggplot2", quietly = TRUE)) plot(plan)
 #' @export
 pbf_power <- function(n = NULL, groups = 2, effect = NULL, tau = NULL, bf = 10, power = NULL, alpha = -0.5,
-                      d = NULL, type = NULL, alternative = "two.sided") {
+                      d = NULL, type = NULL, alternative = "two.sided", ..., prior = NULL) {
+  check_no_dots(...)
   sizes <- Filter(Negate(is.null), list(effect = effect, tau = tau, d = d))
   type <- study_type(type, names(sizes))
   if (length(sizes) > 1 || is.null(n) + is.null(power) + (length(sizes) == 0) != 1) {
@@ -40,14 +42,24 @@ pbf_power <- function(n = NULL, groups = 2, effect = NULL, tau = NULL, bf = 10, 
     groups <- 1
   }
   known <- Filter(Negate(is.null), list(n = n, power = power))
-  given <- as_numbers(c(known, sizes, list(groups = groups, bf = bf, alpha = alpha)))
+  priors <- planned_priors(
+    if (missing(alpha)) pbf_options(prior = prior) else pbf_options(alpha = alpha, prior = prior)
+  )
+  given <- c(as_numbers(c(known, sizes, list(groups = groups, bf = bf))), priors)
   given <- c(given, list(type = type, alternative = as_choice(alternative, "alternative", alternatives)))
   if (type == "one.way" && given$alternative != "two.sided") {
     fail("A one-way design is an F test, which has no direction. For `alternative`, plan a t test with `d`.")
   }
   plans <- plan_studies(given, measure)
-  warn_causes(plans$note)
+  warn_causes(ifelse(is.na(plans$power), plans$note, NA))
   plans
+}
+
+planned_priors <- function(given) {
+  if (any(given[["alpha"]] > 0 & given[["alpha"]] <= 0.2, na.rm = TRUE)) {
+    warn("`alpha` is the shape of the prior and no significance level. The evidence that you want is `bf`.")
+  }
+  if (length(given) == 0) default_options["alpha"] else given
 }
 
 study_type <- function(type, measure) {
@@ -68,15 +80,16 @@ plan_studies <- function(given, measure) {
   names(request)[names(request) == measure] <- "size"
   table <- call_rows("power", request, size = 200)
   names(table)[names(table) == "size"] <- measure
+  rows <- !logical(table_rows(table))
   for (name in setdiff(names(given), "power")) {
-    table[[name]] <- rep_len(given[[name]], nrow(table))
+    table[[name]] <- fill(table[[name]], given[[name]], rows)
   }
-  for (name in setdiff(c("effect", "tau", "d"), measure)) {
-    table[[name]] <- rep(NA_real_, nrow(table))
-  }
-  table$note <- table$cause
-  columns <- c("n", "groups", "effect", "tau", "d", "bf", "power", "alpha", "type", "alternative", chance_columns)
-  structure(table[c(columns, "note")], class = c("pbf_power", "data.frame"))
+  table$note <- fill(table[["note"]], table[["cause"]] %|% NA, rows)
+  shape <- c(
+    number_columns("n", "groups", "effect", "tau", "d", "bf", "power", "alpha"), text_columns("type", "alternative"),
+    number_columns(chance_columns), text_columns("note", "prior")
+  )
+  shaped(table, shape, "pbf_power")
 }
 
 #' @export
@@ -84,7 +97,7 @@ print.pbf_power <- function(x, ...) {
   if (!all(c(chance_columns, "n", "bf") %in% names(x))) {
     return(NextMethod())
   }
-  print_table(x, "Study plan for the Pearson Bayes factor (n per group)", chance_columns)
+  print_table(x, "Study plan (n per group)", c(chance_columns, if (!anyNA(x[["alpha"]])) "prior"))
   chances <- matrix(format_probability(unlist(x[chance_columns])), ncol = 3 * 2)
   outcomes <- rbind(chances[, 1:3, drop = FALSE], chances[, 4:6, drop = FALSE])
   colnames(outcomes) <- c("for H1", "for H0", "neither")

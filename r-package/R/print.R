@@ -3,10 +3,10 @@ print.pbf <- function(x, ..., n = 30) {
   if (!is_whole_pbf(x) || nrow(x) == 0) {
     return(NextMethod())
   }
-  shown <- as.data.frame(x)[seq_len(min(n, nrow(x))), , drop = FALSE]
+  shown <- as.data.frame(as_pbf(x[seq_len(min(n, nrow(x))), , drop = FALSE]))
   words <- result_words(shown)
-  added <- setdiff(names(x), c(result_columns, text_columns, "start", "end"))
-  cat("Pearson Bayes factor", if (nrow(x) > 1) "s", shared_setting(shown), "\n\n", sep = "")
+  added <- setdiff(names(shown), setdiff(own_columns, "document"))
+  cat(heading(shown, words, nrow(x) > 1), "\n\n", sep = "")
   if (nrow(x) == 1 && length(added) == 0) {
     print_one(shown, words)
   } else {
@@ -19,33 +19,54 @@ print.pbf <- function(x, ..., n = 30) {
 }
 
 format_log_bf <- function(log_bf10) {
-  call_rows("format", list(log_bf10 = log_bf10))$bf10
+  shaped(call_rows("format", list(log_bf10 = log_bf10)), text_columns("bf10"))$bf10
 }
 
 # Each row's result and Bayes factors as text. A bound has its range in place of BF10.
 result_words <- function(x) {
-  words <- call_rows("format", stored_columns(x))
+  shape <- text_columns("result", "method", "setting", "bf10", "bf01", "note", "range")
+  words <- shaped(call_rows("format", stored_columns(x)), shape)
   unread <- is.na(words$result)
-  words$result[unread] <- paste(x$test, "=", x$statistic)[unread]
-  words$range <- rep(NA_character_, nrow(x))
-  if (all(text_columns %in% names(x))) {
+  words$result[unread] <- ifelse(is.na(x$test), "no test", paste(x$test, "=", x$statistic))[unread]
+  if (all(names(reading_shape) %in% names(x))) {
     quoted <- unread & !is.na(x$text)
     words$result[quoted] <- dQuote(strtrim(gsub("\\s+", " ", x$text[quoted]), 32), FALSE)
-    ranged <- !is.na(x$bf10_low) & is.finite(x$bf10_low)
-    words$range[ranged] <- paste(format_log_bf(log(x$bf10_low)), "to", format_log_bf(log(x$bf10_high)))[ranged]
+    ranged <- which(!is.na(x$bf10_high) & !is.infinite(x$bf10_low))
+    low <- format_log_bf(log(x$bf10_low[ranged]))
+    words$range[ranged] <- paste(ifelse(is.na(low), "0", low), "to", format_log_bf(log(x$bf10_high[ranged])))
   }
   words$bf10[is.na(words$bf10)] <- words$range[is.na(words$bf10)]
   words
 }
 
-shared_setting <- function(x) {
-  settings <- c(
-    if (length(unique(x$alpha)) == 1) paste("alpha =", x$alpha[1]),
-    if (identical(unique(x$alternative), "greater") || identical(unique(x$alternative), "less")) {
-      paste("alternative =", x$alternative[1])
-    }
+# The hypotheses of each row, as text that is NA for the default.
+hypothesis_words <- function(x) {
+  list(
+    prior = if (anyNA(x$alpha)) x$prior else paste("alpha =", x$alpha),
+    alternative = ifelse(x$alternative == "two.sided", NA, paste("alternative =", x$alternative)),
+    null = ifelse(is.na(x$null_low), NA, paste0("null = [", x$null_low, ", ", x$null_high, "]"))
   )
-  if (length(settings) > 0) paste0(" (", toString(settings), ")")
+}
+
+is_shared <- function(values) {
+  length(unique(values)) == 1
+}
+
+# What all the rows share, such as "JZS Bayes factors (rscale = 0.707)".
+heading <- function(x, words, several) {
+  shared <- lapply(Filter(is_shared, hypothesis_words(x)), `[`, 1)
+  settings <- stats::na.omit(words$setting)
+  if (!is.null(shared$prior) && is_shared(settings)) {
+    shared$prior <- settings[1]
+  } else if (!is.null(shared$prior) && anyNA(x$alpha)) {
+    shared$prior <- paste("prior =", shared$prior)
+  }
+  shared <- stats::na.omit(unlist(shared))
+  methods <- unique(stats::na.omit(words$method))
+  paste0(
+    if (length(methods) == 1) paste0(methods, " "), "Bayes factor", if (several) "s",
+    if (length(shared) > 0) paste0(" (", toString(shared), ")")
+  )
 }
 
 format_probability <- function(p) {
@@ -53,7 +74,7 @@ format_probability <- function(p) {
 }
 
 print_one <- function(x, words) {
-  p <- if (!is.na(x$p_value)) paste(", p", sub("^0", "= 0", format_probability(x$p_value)))
+  p <- if (!is.na(x$p_value) && is.na(x$null_low)) paste(", p", sub("^0", "= 0", format_probability(x$p_value)))
   cat("  ", if (!is.na(x$term)) paste0(x$term, ": "), words$result, p, "\n\n", sep = "")
   if (!is.na(x$log_bf10)) {
     equal_odds <- isTRUE(all.equal(x$post_h1, stats::plogis(x$log_bf10)))
@@ -75,9 +96,11 @@ print_one <- function(x, words) {
 }
 
 print_many <- function(x, words, added) {
-  varying <- Filter(function(name) length(unique(x[[name]])) > 1, c("alpha", "alternative"))
+  varying <- Filter(
+    Negate(is_shared), x[c(if (anyNA(x$alpha)) "prior" else "alpha", "alternative", "null_low", "null_high")]
+  )
   columns <- c(
-    if (!all(is.na(x$term))) x["term"], list(result = words$result), x[varying],
+    if (!all(is.na(x$term))) x["term"], list(result = words$result), varying,
     list(BF10 = words$bf10, BF01 = words$bf01, `P(H1)` = format_probability(x$post_h1)),
     list(evidence = sub(" evidence", "", x$evidence)), x[added]
   )

@@ -3,23 +3,32 @@
 #' Writes each row as a sentence that names the test, the Bayes factor, its
 #' prior and any caveat. Term names are escaped, so they stay text.
 #'
-#' @param x A result of [pbf()], or anything that it takes.
+#' @param x A result of [pbf()], or anything that it takes; or one of
+#'   [pbf_effect()] or [pbf_combine()].
 #' @param format `"text"`, `"markdown"` or `"latex"`.
-#' @return A character vector, one sentence a row. It is `NA` for numbers that
-#'   have no Bayes factor.
+#' @param ... Must be empty.
+#' @param effect Whether to add the estimate of the effect, where there is one.
+#' @param level The mass of its interval.
+#' @return A character vector, one sentence a row, or one for combined studies.
+#'   It is `NA` for numbers that have no Bayes factor.
 #' @examples
 #' pbf_report(pbf("F(2, 15) = 7.16"))
+#' pbf_report(pbf(t = 2.3, n1 = 20, n2 = 22, prior = "jzs"), effect = TRUE)
 #' cat(pbf_report(pbf(weight ~ group, PlantGrowth), format = "latex"))
 #' @export
-pbf_report <- function(x, format = "text") {
+pbf_report <- function(x, format = "text", ..., effect = inherits(x, "pbf_effect"), level = 0.95) {
+  check_no_dots(...)
+  more <- list(format = as_choice(format, "format", c("text", "markdown", "latex")))
+  if (inherits(x, "pbf_combination")) {
+    return(report_combination(x, more))
+  }
+  if (as_flag(effect, "effect")) {
+    more$level <- if (missing(level) && inherits(x, "pbf_effect")) x$level else as_one_number(level, "level")
+  }
   x <- as_pbf(x)
-  columns <- c(
-    stored_columns(x), as.list(x)[intersect(c("term", "text", "evidence"), names(x))],
-    list(format = as_choice(format, "format", c("text", "markdown", "latex")))
-  )
-  table <- call_rows("report", lapply(columns, as.vector))
-  warn_causes(table$cause)
-  table$sentence
+  use_rows(
+    "report", x, text_columns("sentence"), more = c(more, as.list(x)[intersect(c("term", "text"), names(x))])
+  )$sentence
 }
 
 #' @importFrom generics tidy
@@ -38,11 +47,14 @@ generics::tidy
 #' @method tidy pbf
 #' @export
 tidy.pbf <- function(x, ...) {
-  columns <- as.list(x)
-  own <- names(columns) %in% c(result_columns, text_columns)
+  x <- as_pbf(x)
+  method <- paste(fill(result_words(x)$method, "Pearson"), rep("Bayes factor", nrow(x)))
+  later <- names(x) %in% c(names(later_shape), "se")
+  columns <- c(as.list(x)[!later], list(method = method), as.list(x)[later])
+  own <- names(columns) %in% c(own_columns, "q_value")
   names(columns)[own] <- chartr("_", ".", names(columns)[own])
   names(columns)[names(columns) == "df1"] <- "num.df"
   names(columns)[names(columns) == "df2"] <- "den.df"
-  columns$method <- rep("Pearson Bayes factor", nrow(x))
+  names(columns) <- rev(make.unique(rev(names(columns))))
   structure(list2DF(columns), class = c("tbl_df", "tbl", "data.frame"))
 }

@@ -29,7 +29,7 @@ pbf_simulate <- function(replicates, tau, groups = 3, datasets = 1000, seed = NU
   bar <- progress_bar(datasets * sum(cells$groups * cells$replicates), as_flag(progress, "progress"))
   on.exit(bar$close())
   runs <- lapply(seq_len(nrow(cells)), function(i) simulate_cell(cells[i, ], datasets, seed, levels$alpha, bar))
-  shares <- stack_tables(lapply(runs, `[[`, "shares"))
+  shares <- stack_frames(lapply(runs, `[[`, "shares"))
   shares$se <- sqrt(shares$accuracy * (1 - shares$accuracy) / datasets)
   keys <- c("groups", "replicates", "tau", "method", "alpha")
   consistency <- shares[shares$method != "JZS", c(keys, "consistency")]
@@ -37,7 +37,7 @@ pbf_simulate <- function(replicates, tau, groups = 3, datasets = 1000, seed = NU
   structure(
     list(
       accuracy = shares[c(keys, "accuracy", "se")], consistency = consistency,
-      posterior = stack_tables(lapply(runs, `[[`, "draws"))[c(keys, "dataset", "log_bf10", "post_h0")], seed = seed
+      posterior = stack_frames(lapply(runs, `[[`, "draws"))[c(keys, "dataset", "log_bf10", "post_h0")], seed = seed
     ),
     class = "pbf_simulation"
   )
@@ -51,12 +51,16 @@ as_levels <- function(value, name) {
   unique(number)
 }
 
+draw_shape <- c(
+  text_columns("method"), number_columns("alpha", "dataset", "log_bf10", "post_h0", "accuracy", "consistency")
+)
+
 simulate_cell <- function(cell, datasets, seed, alpha, bar) {
   observations <- cell$groups * cell$replicates
   parts <- pieces(datasets, max(1, min(20000, floor(1e7 / observations))))
-  draws <- stack_tables(lapply(parts, function(piece) {
+  draws <- stack_frames(lapply(parts, function(piece) {
     request <- c(cell, list(seed = seed, first = piece[1], datasets = length(piece), alpha = alpha))
-    table <- call_table("simulate", request, 1)
+    table <- shaped(call_table("simulate", request, 1), draw_shape)
     table$series <- rep(seq_len(nrow(table) / length(piece)), each = length(piece))
     bar$advance(observations * length(piece))
     table

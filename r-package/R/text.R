@@ -4,8 +4,7 @@ pbf.character <- function(x, ...) { # nolint: object_name_linter.
   if (has_numbers(...)) {
     return(pbf.default(x, ...))
   }
-  term <- if (is.null(names(x))) NA_character_ else names(x)
-  read_results(as_text(x, "x"), pbf_options(...), term)
+  finish(weigh(list(text = as_text(x, "x"), term = names(x) %|% NA_character_), pbf_options(...)))
 }
 
 #' @export
@@ -18,30 +17,33 @@ pbf.logical <- pbf.factor # nolint: object_name_linter.
 
 # Beside numbers, text is a number typed as text, which the default method refuses.
 has_numbers <- function(...) {
-  ...length() > length(setdiff(...names(), c("", NA, "F", unlist(number_sets))))
+  ...length() > length(setdiff(...names(), c("", NA, "F", setdiff(unlist(number_sets), "n"))))
 }
 
 #' @export
 pbf.statcheck <- function(x, ...) { # nolint: object_name_linter.
   # statcheck's own numbers can be wrong: it reads "t(17) = 2,76" as 276.
   columns <- stats::setNames(as.list(x), tolower(names(x)))
-  result <- read_results(as_text(columns[["raw"]], "x$raw"), pbf_options(...), NA_character_)
+  result <- weigh(list(text = as_text(columns[["raw"]], "x$raw")), pbf_options(...))
   if (!is.null(columns[["source"]])) {
     result$document <- rep_len(as.character(columns[["source"]]), nrow(result))
   }
-  result
+  finish(in_order(result))
 }
 
 #' Find every result in running text
 #'
 #' Finds each t, F and r result, also across line breaks and inside HTML, LaTeX
 #' or Markdown. What looks like one and cannot be read is a row with the cause
-#' in `note`. Other tests, such as chi-squared and z, are passed over.
+#' in `note`. For files, use [pbf_read()].
 #'
 #' @param text Documents, one a string, of up to 10,000,000 characters each.
-#'   Join lines or pages with `paste(text, collapse = "\n")`. Text that is not
-#'   UTF-8 is taken as Windows-1252 or Latin-1.
+#'   Join lines or pages with `paste(text, collapse = "\n")`. A byte that is
+#'   not UTF-8 is taken as Windows-1252 or Latin-1.
 #' @param alpha The shape of the prior, above -1.
+#' @param ... Must be empty.
+#' @param prior A [prior][prior_pearson]. A number is `prior_h1`.
+#' @param tests `"all"`, or any of `"t"`, `"F"`, `"r"`, `"chisq"` and `"z"`.
 #' @inheritParams pbf
 #' @return A result like that of [pbf()] on text, with three more columns:
 #'   `document` (its name, or else its number), and the `start` and `end` of
@@ -49,25 +51,50 @@ pbf.statcheck <- function(x, ...) { # nolint: object_name_linter.
 #' @examples
 #' pbf_scan("Recall differed, F(2, 15) = 7.16, p = .007, but speed did not, t(16) = 0.42.")
 #' @export
-pbf_scan <- function(text, alpha = -0.5, prior_h1 = 0.5, scale = "jeffreys") {
-  documents <- names(text)
-  text <- as_text(text, "text")
-  options <- pbf_options(
-    alpha = as_one_number(alpha, "alpha"), prior_h1 = as_one_number(prior_h1, "prior_h1"), scale = scale
-  )
-  columns <- c(list(text = text, document = seq_along(text)), options)
-  result <- new_pbf(call_pieces("scan", columns, text_pieces(text)), c(options, list(term = NA_character_)))
-  result[c("document", "start", "end")] <- lapply(result[c("document", "start", "end")], as.integer)
-  if (!is.null(documents)) {
-    result$document <- documents[result$document]
+pbf_scan <- function(text, alpha = -0.5, prior_h1 = 0.5, scale = "jeffreys", ..., prior = NULL,
+                     tests = c("t", "F", "r")) {
+  check_no_dots(...)
+  if (is.numeric(prior) && missing(prior_h1)) { # R matched this to `prior_h1` in 0.1.0
+    prior_h1 <- prior
+    prior <- NULL
   }
-  result
+  given <- list(prior_h1 = as_one_number(prior_h1, "prior_h1"), scale = scale, prior = prior)
+  given$alpha <- if (!missing(alpha)) as_one_number(alpha, "alpha")
+  given <- one_each(do.call(pbf_options, given))
+  result <- scan_documents(as_text(text, "text"), given, as_tests(tests))
+  if (!is.null(names(text))) {
+    result$document <- names(text)[result$document]
+  }
+  finish(result)
 }
 
-read_results <- function(text, options, term) {
-  columns <- c(list(text = text), options)
-  table <- call_pieces("read", columns, text_pieces(rep_len(text, common_length(columns))))
-  new_pbf(table, c(options, list(text = mark_utf8(utf8_bytes(text)), term = term)))
+scan_documents <- function(text, given, tests) {
+  input <- with_options(list(text = text, tests = tests), given)
+  table <- call_pieces("scan", input, text_pieces(text))
+  result <- new_pbf(table, input)
+  result[place_columns] <- shaped(table, list(row = NA_integer_, start = NA_integer_, end = NA_integer_))
+  in_order(result)
+}
+
+as_tests <- function(tests) {
+  known <- c("t", "F", "r", "chisq", "z")
+  tests <- as_choices(tests, "tests", c("all", known))
+  if (length(tests) == 0) {
+    fail("`tests` is empty: name at least one.")
+  }
+  paste(if ("all" %in% tests) known else tests, collapse = ",")
+}
+
+# The number of results is not known in advance, so nothing can recycle over them.
+one_each <- function(given) {
+  several <- names(given)[lengths(given) != 1 | vapply(given, anyNA, NA)]
+  if (length(several) > 0) {
+    fail("`", several[1], "` must be one value here. For several, call pbf() on the result.")
+  }
+  if (!is.null(given[["alpha"]])) {
+    prior_pearson(given[["alpha"]]) # refuses what would spoil every row
+  }
+  given
 }
 
 text_pieces <- function(text) {
@@ -83,7 +110,7 @@ as_text <- function(text, name) {
   start_jvm()
   limit <- rJava::.jfield("org/pbfj/text/Reports", "I", "MAX_LENGTH")
   long <- which(nchar(text, "bytes") > limit)
-  long <- long[nchar(mark_utf8(utf8_bytes(text[long]))) > limit]
+  long <- long[!(nchar(mark_utf8(text[long]), allowNA = TRUE) <= limit) %in% TRUE]
   if (length(long) > 0) {
     fail("Text ", long[1], " is longer than the limit of ", format(limit, big.mark = ","), " characters. Split it.")
   }

@@ -12,10 +12,9 @@ pbf_compare(x, n1 = NULL, n2 = NULL, type = NULL, scale = "jeffreys")
 \item{n1, n2}{The group sizes of a t test. \code{n1} alone is one sample, or pairs.}
 
 \item{type}{\code{"one.sample"} or \code{"paired"} for such a t test, or \code{"regression"}
-for the F of a whole regression. A \code{t.test()} given as \code{x} brings its own.}
+for the F of a whole regression.}
 
-\item{scale}{The words for the evidence: \code{"jeffreys"} (cuts at 3, 10, 30 and
-100) or \code{"kass-raftery"} (3, 20 and 150).}
+\item{scale}{The words for the evidence, by default the result's own.}
 }
 \value{
 A data frame of class \code{pbf_comparison} with a row for each result and
@@ -24,14 +23,17 @@ method: \code{row} (in \code{x}), \code{term}, \code{method}, \code{prior}, \cod
 }
 \description{
 Gives the Pearson, JZS, Gonen, Garcia-Donato-Sun, hyper-g, Zellner and BIC
-Bayes factors and the Sellke bound, where each applies, at its default prior.
-A one-sided result has only the methods with a direction.
+Bayes factors and the Sellke bound, where each applies, at its default prior,
+and the result's own. A one-sided result is compared with Pearson and JZS.
 }
 \details{
-Some methods need the design. Unless told otherwise, they take an F as a
-balanced one-way ANOVA and a t as two equal groups, and say so in \code{note}.
+Some methods need the design. Where the result does not carry it, they take an
+F as a balanced one-way ANOVA and a t as two equal groups, and say so in \code{note}.
 }
 \examples{
 pbf_compare(pbf("F(2, 15) = 7.16"))
-pbf_compare(pbf(t = 2.5, df = 43), n1 = 20, n2 = 25)
+pbf_compare(pbf(t = 2.5, n1 = 20, n2 = 25))
+}
+\seealso{
+\code{\link[=pbf_robustness]{pbf_robustness()}} for one prior across its width.
 }

@@ -30,6 +30,7 @@ balanced one-way design of \code{df1 + 1} groups.
 \details{
 The prior puts almost no mass near \code{tau = 0}, so this shows what H1 claims and
 is \strong{no estimate of tau}: \code{F(2, 102) = 0.253} has a posterior median of 1.2.
+For an estimate, see \code{\link[=pbf_effect]{pbf_effect()}}.
 }
 \examples{
 posterior <- pbf_posterior(pbf("F(2, 15) = 7.16"))

@@ -17,7 +17,9 @@ pbf_power(
   alpha = -0.5,
   d = NULL,
   type = NULL,
-  alternative = "two.sided"
+  alternative = "two.sided",
+  ...,
+  prior = NULL
 )
 }
 \arguments{
@@ -45,6 +47,8 @@ pbf_power(
 \code{"paired"}. The default is \code{"two.sample"} if \code{d} is given, else \code{"one.way"}.}
 
 \item{alternative}{\code{"two.sided"}, \code{"greater"} or \code{"less"}.}
+
+\item{prior}{A \link[=prior_pearson]{prior}, such as \code{"jzs"}, in place of \code{alpha}.}
 }
 \value{
 A data frame of class \code{pbf_power} with the arguments as columns, the

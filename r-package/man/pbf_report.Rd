@@ -4,16 +4,29 @@
 \alias{pbf_report}
 \title{A sentence for a manuscript}
 \usage{
-pbf_report(x, format = "text")
+pbf_report(
+  x,
+  format = "text",
+  ...,
+  effect = inherits(x, "pbf_effect"),
+  level = 0.95
+)
 }
 \arguments{
-\item{x}{A result of \code{\link[=pbf]{pbf()}}, or anything that it takes.}
+\item{x}{A result of \code{\link[=pbf]{pbf()}}, or anything that it takes; or one of
+\code{\link[=pbf_effect]{pbf_effect()}} or \code{\link[=pbf_combine]{pbf_combine()}}.}
 
 \item{format}{\code{"text"}, \code{"markdown"} or \code{"latex"}.}
+
+\item{...}{Must be empty.}
+
+\item{effect}{Whether to add the estimate of the effect, where there is one.}
+
+\item{level}{The mass of its interval.}
 }
 \value{
-A character vector, one sentence a row. It is \code{NA} for numbers that
-have no Bayes factor.
+A character vector, one sentence a row, or one for combined studies.
+It is \code{NA} for numbers that have no Bayes factor.
 }
 \description{
 Writes each row as a sentence that names the test, the Bayes factor, its
@@ -21,5 +34,6 @@ prior and any caveat. Term names are escaped, so they stay text.
 }
 \examples{
 pbf_report(pbf("F(2, 15) = 7.16"))
+pbf_report(pbf(t = 2.3, n1 = 20, n2 = 22, prior = "jzs"), effect = TRUE)
 cat(pbf_report(pbf(weight ~ group, PlantGrowth), format = "latex"))
 }

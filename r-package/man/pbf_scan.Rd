@@ -4,12 +4,20 @@
 \alias{pbf_scan}
 \title{Find every result in running text}
 \usage{
-pbf_scan(text, alpha = -0.5, prior_h1 = 0.5, scale = "jeffreys")
+pbf_scan(
+  text,
+  alpha = -0.5,
+  prior_h1 = 0.5,
+  scale = "jeffreys",
+  ...,
+  prior = NULL,
+  tests = c("t", "F", "r")
+)
 }
 \arguments{
 \item{text}{Documents, one a string, of up to 10,000,000 characters each.
-Join lines or pages with \code{paste(text, collapse = "\\n")}. Text that is not
-UTF-8 is taken as Windows-1252 or Latin-1.}
+Join lines or pages with \code{paste(text, collapse = "\\n")}. A byte that is
+not UTF-8 is taken as Windows-1252 or Latin-1.}
 
 \item{alpha}{The shape of the prior, above -1.}
 
@@ -17,6 +25,12 @@ UTF-8 is taken as Windows-1252 or Latin-1.}
 
 \item{scale}{The words for the evidence: \code{"jeffreys"} (cuts at 3, 10, 30 and
 100) or \code{"kass-raftery"} (3, 20 and 150).}
+
+\item{...}{Must be empty.}
+
+\item{prior}{A \link[=prior_pearson]{prior}. A number is \code{prior_h1}.}
+
+\item{tests}{\code{"all"}, or any of \code{"t"}, \code{"F"}, \code{"r"}, \code{"chisq"} and \code{"z"}.}
 }
 \value{
 A result like that of \code{\link[=pbf]{pbf()}} on text, with three more columns:
@@ -26,7 +40,7 @@ the result in characters, as for \code{\link[=substr]{substr()}}.
 \description{
 Finds each t, F and r result, also across line breaks and inside HTML, LaTeX
 or Markdown. What looks like one and cannot be read is a row with the cause
-in \code{note}. Other tests, such as chi-squared and z, are passed over.
+in \code{note}. For files, use \code{\link[=pbf_read]{pbf_read()}}.
 }
 \examples{
 pbf_scan("Recall differed, F(2, 15) = 7.16, p = .007, but speed did not, t(16) = 0.42.")

@@ -11,16 +11,15 @@
 
 \item{...}{Must be empty.}
 
-\item{scale}{The words for the evidence: \code{"jeffreys"} (cuts at 3, 10, 30 and
-100) or \code{"kass-raftery"} (3, 20 and 150).}
+\item{scale}{The bands of evidence, by default the result's own.}
 }
 \value{
 A ggplot.
 }
 \description{
-For one result, the Bayes factor across the paper's range of \code{alpha}. For
-several, their Bayes factors side by side, with any range that the text
-allows. Both lie over labelled bands of evidence.
+For one result, its \link[=pbf_robustness]{robustness} to the prior. For several,
+their Bayes factors side by side, with any range that the text allows. For
+more than 40, their distribution, and p against BF10.
 }
 \examples{
 \dontshow{if (requireNamespace("ggplot2", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

@@ -31,6 +31,18 @@ expect_tests <- function(result, statistic, df1, df2) {
   testthat::expect_equal(result$bf10, pbf_f(f, tests$df1, tests$df2), tolerance = 1e-10)
 }
 
+expect_notes <- function(result, pattern) {
+  testthat::expect_match(result$note, pattern)
+  testthat::expect_match(pbf_report(result), pattern)
+}
+
+# Where a file's bytes, or its lines, were written for the rest of the test.
+local_file_with <- function(content, extension, env = parent.frame()) {
+  path <- withr::local_tempfile(fileext = extension, .local_envir = env)
+  writeBin(if (is.raw(content)) content else charToRaw(enc2utf8(paste0(content, "\n", collapse = ""))), path)
+  path
+}
+
 # What a new R session prints for this code.
 in_new_session <- function(code) {
   script <- withr::local_tempfile(fileext = ".R")

@@ -87,11 +87,12 @@ test_that("afex's fits carry their corrections", {
 })
 
 test_that("what has no Pearson Bayes factor is an error", {
-  logistic <- glm(am ~ wt, binomial, mtcars)
+  quasi <- glm(carb ~ wt, quasipoisson, mtcars)
   others <- list(
-    logistic, summary(logistic), anova(logistic), wilcox.test(1:9), var.test(1:9, c(1, 5, 20)),
+    quasi, summary(quasi), anova(quasi), glm(mpg ~ wt, gaussian("log"), mtcars), wilcox.test(1:9),
+    var.test(1:9, c(1, 5, 20)),
     cor.test(1:5, c(1, 3, 2, 5, 4), method = "spearman"), manova(cbind(mpg, hp) ~ wt, mtcars),
-    anova(lm(cbind(mpg, hp) ~ wt, mtcars)), drop1(lm(mpg ~ wt, mtcars), test = "F"), list(1)
+    anova(lm(cbind(mpg, hp) ~ wt, mtcars)), drop1(lm(mpg ~ wt, mtcars)), list(1)
   )
   for (other in others) {
     expect_error(pbf(other), "no Pearson Bayes factor")

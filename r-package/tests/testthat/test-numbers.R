@@ -50,6 +50,8 @@ test_that("rows out of domain give NA and one warning", {
   expect_identical(result$bf10, values)
   expect_identical(result$statistic, f)
   expect_match(result$note[4], "df2 = 1 is too small")
+  expect_warning(result <- pbf("t(9) = 2", alpha = c(-5, NA)), "1 of 2 rows")
+  expect_identical(as.list(result)[c("statistic", "alpha")], list(statistic = c(2, 2), alpha = c(-5, NA)))
 })
 
 test_that("rows are counted across pieces", {

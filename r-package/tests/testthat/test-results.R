@@ -41,7 +41,6 @@ test_that("results saved by version 0.1.0 still open whole", {
     expect_length(stats::na.omit(pbf_report(result)), nrow(result))
     expect_identical(nrow(rbind(result, pbf(1, 2, 15))), nrow(result) + 1L)
   }
-  # The caveats travel in the notes, so their wording is part of the format.
   sentences <- pbf_report(saved$caveats)
   for (i in 1:4) {
     expect_match(sentences[i], c("Welch's", "assumes sphericity", "; sphericity-corrected", "fractional")[i])

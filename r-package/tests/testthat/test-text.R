@@ -51,6 +51,5 @@ test_that("statcheck's output is read from its raw text", {
   skip_if_not_installed("statcheck")
   text <- "t(17) = 2,76, p = .01 and F(2, 15) = 7.16, p = .007 and z = 2.1, p = .04"
   capture.output(checked <- statcheck::statcheck(text))
-  expect_warning(result <- pbf(checked), "not a t, F or r")
-  expect_setequal(result$statistic, c(2.76, 7.16, NA))
+  expect_setequal(pbf(checked)$statistic, c(2.76, 7.16, 2.1))
 })

@@ -1,0 +1,105 @@
+# What the adapters share. Each states what it has recognised in a model or table, as rows of model_tests().
+# Whatever none recognises is refused.
+
+# `refusal` is a caveat that says why a row has no test.
+model_tests <- function(term, statistic, df1, df2, test = "F", caveats = NA, refusal = NA, type = NA, n1 = NA, n2 = NA,
+                        alternative = "two.sided") {
+  columns <- list(
+    term = as.character(term), test = test, statistic = as.double(statistic), df1 = as.double(df1),
+    df2 = as.double(df2), type = as.character(type), n1 = as.double(n1), n2 = as.double(n2),
+    alternative = alternative, caveats = as.character(caveats), refusal = as.character(refusal)
+  )
+  tests <- list2DF(lapply(columns, rep_len, length(term)))
+  refusing(tests, "untestable", is.na(tests$statistic))[!tests$term %in% "(Intercept)", ]
+}
+
+noting <- function(tests, code, ..., when = TRUE) {
+  tests$caveats <- as.character(join_caveats(tests$caveats, rep_len(caveat(code, ..., when = when), nrow(tests))))
+  tests
+}
+
+noting_dropped <- function(tests, dropped) {
+  noting(tests, "dropped", length(dropped), when = length(dropped) > 0)
+}
+
+refusing <- function(tests, code, when, ...) {
+  tests$refusal <- as.character(fill(tests$refusal, caveat(code, ..., when = when)))
+  tests
+}
+
+# Its F is a ratio to rounding error, and would give a huge Bayes factor of no meaning.
+refusing_perfect_fit <- function(tests, residual, explained, uncentred = 0) {
+  refusing(tests, "perfect_fit", residual <= max(1e-18 * explained, 1e-27 * uncentred, na.rm = TRUE))
+}
+
+# `source` is a table with a row for each test, whose other columns are kept.
+weigh_model <- function(tests, given, source = NULL) {
+  force(given)
+  if (nrow(tests) == 0) {
+    fail("The model has no term to test. For a mean against zero, use pbf(t.test(y)).")
+  }
+  rows <- seq_len(nrow(tests))
+  priors <- intersect(c("alpha", "prior"), names(given))
+  if (length(priors) > 0 && length(given[[priors]]) > 1 && nrow(tests) > 1) {
+    common_length(c(list(terms = rows), given[names(given) != priors]))
+    rows <- rep(rows, each = length(given[[priors]]))
+    given <- c(rows_of(given[names(given) != priors], rows, -1), lapply(given[priors], rep_len, length(rows)))
+  }
+  kept <- attr(tests, "source_rows")[rows]
+  tests <- with_given_design(tests[rows, ], given)
+  unsigned <- tests$test %in% c("F", "chisq")
+  if (length(given[["alternative"]]) == 1 && any(unsigned) && !all(unsigned)) {
+    tests <- noting(tests, "no_direction", when = unsigned & given$alternative != "two.sided")
+    given$alternative <- ifelse(unsigned, "two.sided", given$alternative)
+  }
+  tests$statistic[!is.na(tests$refusal)] <- NA
+  tests$caveats <- as.character(join_caveats(tests$refusal, tests$caveats))
+  result <- weigh(as.list(tests), given, list(terms = rows))
+  finish(if (is.null(source)) result else with_kept(result, as.data.frame(source)[kept, , drop = FALSE]))
+}
+
+# Arguments may complete the design that a source shows, but not contradict it.
+with_given_design <- function(tests, given) {
+  for (name in intersect(design_columns, names(given))) {
+    shown <- tests[[name]]
+    alike <- name == "type" & shown %in% c("one.sample", "paired") & given[[name]][1] %in% c("one.sample", "paired")
+    clash <- which(shown != rep_len(given[[name]], length(shown)) & !alike)
+    if (length(clash) > 0) {
+      fail("`", name, "` contradicts the source, which shows ", name, " = ", shown[clash[1]], ". Leave it out.")
+    }
+  }
+  tests
+}
+
+refuse_model <- function(what, way_out = "See ?pbf for what it takes.") {
+  fail(
+    what, " has no Pearson Bayes factor, which needs a t, F or Pearson r from a linear model with normal errors, ",
+    "or a chi-square or z. ", way_out
+  )
+}
+
+for_mixed_models <- paste(
+  "For repeated measures, use aov() with Error(), or afex::aov_ez().",
+  "To accept an approximation, give pbf() the numbers."
+)
+
+refuse_class <- function(x) {
+  what <- paste0("An object of class ", dQuote(class(x)[1], FALSE))
+  if (inherits(x, c("merMod", "lme", "mixed", "summary.merMod"))) {
+    refuse_model(what, for_mixed_models)
+  }
+  refuse_model(what)
+}
+
+has_columns <- function(table, ...) {
+  all(c(...) %in% names(table))
+}
+
+# The values of the columns that name a row, such as "dose = 1, OJ - VC".
+row_terms <- function(table, by, name) {
+  if (length(by) == 0) {
+    return(name)
+  }
+  groups <- Map(function(column, values) paste(column, "=", values), by, as.list(table)[by])
+  do.call(paste, c(unname(groups), list(name), sep = ", "))
+}

@@ -1,0 +1,109 @@
+#' How large the effect is
+#'
+#' The posterior median and an interval with equal tails, under the result's own
+#' prior: of Cohen's d for a t test, of rho for a correlation, and on its own
+#' scale for an estimate. A direction cuts the prior down to one side; an interval
+#' null leaves it whole. A row without a single effect gets the cause.
+#'
+#' @param x A result of [pbf()], or anything that it takes. For `plot()`, a
+#'   result of `pbf_effect()`.
+#' @param level The mass of the interval.
+#' @param ... Options of [pbf()], such as `prior`. For `plot()` it must be empty.
+#' @return A data frame of class `pbf_effect` with `term`, `parameter`, `low`,
+#'   `median`, `high` and `level`, and then the result's other columns. `plot()`
+#'   gives a ggplot of the prior and the posterior or, for several rows, a forest plot.
+#' @examples
+#' effect <- pbf_effect(pbf(t = 2.3, n1 = 20, n2 = 22, prior = "jzs"))
+#' effect
+#' if (requireNamespace("ggplot2", quietly = TRUE)) plot(effect)
+#' @export
+pbf_effect <- function(x, level = 0.95, ...) {
+  x <- with_levels(weighed(x, ...), as_level(level))
+  table <- use_rows("effect", x, c(estimate_shape, text_columns("caveats")), more = x["level"])
+  x$note <- table$note
+  x$caveats <- fill(table$caveats, x$caveats)
+  first <- c(table[c("term", names(estimate_shape))], x["level"])
+  as_frame(c(first, x[setdiff(names(x), names(first))]), nrow(x), "pbf_effect")
+}
+
+estimate_shape <- c(text_columns("parameter"), number_columns("low", "median", "high"))
+
+as_level <- function(level) {
+  if (any(as_number(level, "level") <= 0 | level >= 1, na.rm = TRUE)) {
+    fail("`level` must lie between 0 and 1, as 0.95 does, not ", describe(level), ".")
+  }
+  level
+}
+
+#' @export
+print.pbf_effect <- function(x, ...) {
+  if (!is_whole_pbf(x) || !has_columns(x, names(estimate_shape), "level", names(later_shape))) {
+    return(NextMethod())
+  }
+  words <- result_words(x)
+  columns <- c(
+    x["term"], words["result"], x[c(names(estimate_shape), "level", "prior")], list(BF10 = words$bf10), x["note"]
+  )
+  print_table(as_frame(columns, nrow(x)), "Posterior medians and intervals of the effect")
+  invisible(x)
+}
+
+#' @rdname pbf_effect
+#' @export
+plot.pbf_effect <- function(x, ...) {
+  check_no_dots(...)
+  need_package("ggplot2", "plot()")
+  x <- as.data.frame(x)
+  if (all(is.na(x$median))) {
+    fail("There is no estimate to plot: see the `note` column.")
+  }
+  if (nrow(x) == 1) plot_densities(x, result_words(x)) else plot_forest(x, result_words(x))
+}
+
+interval_words <- function(x) {
+  digits <- pmax(2, 1 - floor(log10(x$high - x$low)), na.rm = TRUE)
+  ifelse(
+    is.na(x$median), "no estimate",
+    sprintf("%.*f [%s, %s]", digits, x$median, sprintf("%.*f", digits, x$low), sprintf("%.*f", digits, x$high))
+  )
+}
+
+plot_densities <- function(x, words) {
+  curves <- call_table("effect_curves", c(stored_columns(x), x["level"]))
+  null <- if (is.na(x$null_low)) {
+    at_zero <- data.frame(at = 0, density = c(curves$prior[curves$at == 0], curves$posterior[curves$at == 0]))
+    list(ggplot2::geom_vline(xintercept = 0, colour = plot_colours[["H0"]]), ggplot2::geom_point(data = at_zero))
+  } else {
+    ggplot2::annotate(
+      "rect", xmin = x$null_low, xmax = x$null_high, ymin = -Inf, ymax = Inf, fill = plot_colours[["H0"]], alpha = 0.15
+    )
+  }
+  density_plot(curves, x$low, x$high) + null + ggplot2::labs(
+    title = paste0(row_labels(x, words), ": BF10 = ", words$bf10),
+    subtitle = paste0(x$parameter, " = ", interval_words(x), "; ", heading(x, words, FALSE)), x = x$parameter,
+    y = "Density",
+    caption = wrapped(c(paste0("Blue: the central ", 100 * x$level, "% of the posterior. Orange: H0."), words$note))
+  )
+}
+
+plot_forest <- function(x, words) {
+  notes <- footnotes(x$note)
+  x$place <- rev(seq_len(nrow(x)))
+  ggplot2::ggplot(x, ggplot2::aes(.data$place, .data$median)) +
+    ggplot2::geom_rect(
+      ggplot2::aes(xmin = .data$place - 0.5, xmax = .data$place + 0.5, ymin = .data$null_low, ymax = .data$null_high),
+      x[!is.na(x$null_low), ], fill = plot_colours[["H0"]], alpha = 0.15
+    ) +
+    ggplot2::geom_hline(yintercept = 0, colour = plot_colours[["H0"]]) +
+    ggplot2::geom_pointrange(ggplot2::aes(ymin = .data$low, ymax = .data$high), na.rm = TRUE) +
+    row_axis(
+      paste0(row_labels(x, words), notes$marks),
+      paste0(interval_words(x), ifelse(is.na(words$bf10), "", paste(", BF10 =", words$bf10)))
+    ) +
+    ggplot2::labs(
+      title = paste0("Posterior medians and ", toString(unique(100 * x$level)), "% intervals"),
+      subtitle = heading(x, words, TRUE),
+      y = toString(unique(stats::na.omit(x$parameter))), caption = wrapped(notes$lines)
+    ) +
+    plot_theme()
+}

@@ -1,0 +1,81 @@
+#' Every pair of groups
+#'
+#' The t test of each pair on its own two groups, as after an ANOVA. The Bayes
+#' factors are not corrected. `post_h1` is: it uses Westfall's prior odds, as
+#' JASP's post-hoc table does.
+#'
+#' @param formula A formula `y ~ group`, or a data frame with a row a group and
+#'   the columns `mean`, `sd`, `n` and optionally `group`.
+#' @param data A data frame with the variables of the formula.
+#' @param ... Options of [pbf()], such as `prior` and `alternative`.
+#' @param control The name of a group against which alone to test the others.
+#' @param prior_h1 The prior probability that any groups differ.
+#' @param mean,sd,n The groups' summaries, in place of `formula`. The names of
+#'   `mean` name them.
+#' @param subset As for [lm()].
+#' @return A result of [pbf()], one row a pair. Its t is that of the first group
+#'   in `term` less the second, and its `prior_h1` is the corrected one.
+#' @examples
+#' pbf_pairs(weight ~ group, PlantGrowth, prior = "jzs")
+#' pbf_pairs(mean = c(none = 5, low = 9, high = 10), sd = c(2.19, 2.61, 2.45), n = 6, control = "none")
+#' @export
+pbf_pairs <- function(formula, data = NULL, ..., control = NULL, prior_h1 = 0.5, mean, sd, n, subset = NULL) {
+  given <- pbf_options(...)
+  frame <- NULL
+  if (missing(formula)) {
+    groups <- named_groups(list(mean = mean, sd = sd, n = n), names(mean))
+  } else if (is.data.frame(formula) && has_columns(formula, "mean", "sd", "n")) {
+    labels <- Filter(Negate(is.numeric), formula)
+    groups <- named_groups(formula[c("mean", "sd", "n")], formula[["group"]] %|% if (length(labels) == 1) labels[[1]])
+  } else {
+    frame <- if (inherits(formula, "formula")) model_frame(model_arguments(formula, data, substitute(subset)))
+    if (is.null(frame) || !is_one_way(frame)) {
+      fail(
+        "pbf_pairs() takes `y ~ group` with one factor, or the groups' `mean`, `sd` and `n`. Use factor() for codes."
+      )
+    }
+    groups <- summarise_groups(frame)
+  }
+  options <- list(prior_h1 = as_one_number(prior_h1, "prior_h1"))
+  options$control <- if (!is.null(control)) one_each(list(control = as.character(control)))$control
+  table <- call_table("pairs", c(groups, options), common_length(groups))
+  tests <- cbind(core_tests(table, table$term), prior_h1 = table$prior_h1)
+  tests$test <- "t"
+  weigh_model(if (is.null(frame)) tests else noting_frame(tests, frame), given)
+}
+
+named_groups <- function(summaries, names) {
+  groups <- as_numbers(as.list(summaries))
+  group <- seq_len(common_length(groups))
+  if (anyNA(c(groups$mean, groups$n, groups$sd[groups$n != 1])) || anyDuplicated(names)) {
+    fail("Each group needs its `mean`, `sd` and `n`, and a name of its own.")
+  }
+  c(groups, list(group = group, name = as.character(names %|% group)))
+}
+
+#' Control false discoveries among many tests
+#'
+#' Adds q values: calling every row with `q_value` at most q a discovery keeps
+#' the false discovery rate at most q, however the tests depend on each other.
+#' This is Benjamini and Hochberg's rule on 1/BF10 (Wang and Ramdas, 2022). It
+#' does not hold for BIC or an interval null, which are errors.
+#'
+#' @param x A result of [pbf()], or anything that it takes, with all the tests
+#'   that were made. A row that is only a bound counts among them.
+#' @return `x` with the column `q_value`, which is `NA` without a Bayes factor.
+#' @examples
+#' pbf_adjust(pbf(t = c(5.1, 0.3, 3.9, 1.2), df = 58))
+#' @export
+pbf_adjust <- function(x) {
+  if (inherits(x, c("pbf_comparison", "pbf_robustness", "pbf_combination"))) {
+    fail(
+      "`x` weighs the same data several times, by BIC and the Sellke bound too if it is a comparison. ",
+      "Adjust results of pbf()."
+    )
+  }
+  x <- as_pbf(x)
+  needed <- c("log_bf10", "bf10_high", "prior", "alpha", "alternative", "null_low", "null_high")
+  table <- call_table("adjust", as.list(x)[intersect(needed, names(x))], nrow(x))
+  x$q_value <- shaped(table, number_columns("q_value"))$q_value
+  x
+}

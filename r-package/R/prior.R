@@ -1,0 +1,73 @@
+#' Priors
+#'
+#' A prior is its spelling, which results store and every language reads. These
+#' functions write it from numbers; you may as well type it.
+#'
+#' | Spelling | Prior | Applies to |
+#' | --- | --- | --- |
+#' | `"pearson"`, `"pearson(0)"` | The default, on g | F, t, r, chi-square, z |
+#' | `"jzs"`, `"jzs(wide)"`, `"jzs(0.5)"` | That of BayesFactor and JASP | F, t, r |
+#' | `"hyper-g(3)"`, `"zellner"`, `"zellner(100)"`, `"bic"` | On g, or none | F, t, r, chi-square, z |
+#' | `"normal(0, 0.1)"`, `"t(0.35, 0.102, 3)"`, `"cauchy(0, 0.707)"` | On d, or an estimate | t, F on 1 df, estimates |
+#' | `"correlation"`, `"correlation(0.5)"` | Stretched beta on rho | r |
+#'
+#' @param alpha The shape of the Pearson prior, above -1.
+#' @param rscale A positive number, or `"medium"`, `"wide"` or `"ultrawide"`.
+#' @param location,scale The centre and the positive scale, on Cohen's d or on
+#'   an estimate's own scale.
+#' @param df The degrees of freedom: 1 is a Cauchy and `Inf` a normal.
+#' @param kappa The width of the prior on a correlation: 1 is uniform.
+#' @return A character vector of spellings.
+#' @examples
+#' prior_jzs(c("medium", "wide"))
+#' pbf(t = -0.9, n1 = 53, n2 = 57, prior = prior_t(0.35, 0.102, df = 3), alternative = "greater")
+#' @export
+prior_pearson <- function(alpha = -0.5) {
+  spell("pearson", as_numbers(list(alpha = alpha)))
+}
+
+#' @rdname prior_pearson
+#' @export
+prior_jzs <- function(rscale = "medium") {
+  spell("jzs", if (is.character(rscale)) list(rscale) else as_numbers(list(rscale = rscale)))
+}
+
+#' @rdname prior_pearson
+#' @export
+prior_normal <- function(location = 0, scale) {
+  prior_t(location, scale, Inf)
+}
+
+#' @rdname prior_pearson
+#' @export
+prior_t <- function(location = 0, scale, df = 3) {
+  if (missing(scale)) {
+    fail("`scale` has no default: give the size of effect that you expect, as in prior_normal(0, 0.3).")
+  }
+  spell("t", as_numbers(list(location = location, scale = scale, df = df)))
+}
+
+#' @rdname prior_pearson
+#' @export
+prior_correlation <- function(kappa = 1) {
+  spell("correlation", as_numbers(list(kappa = kappa)))
+}
+
+spell <- function(name, arguments) {
+  written <- lapply(arguments, function(value) if (is.numeric(value)) sprintf("%.17g", value) else value)
+  spellings <- paste0(name, "(", do.call(paste, c(unname(written), sep = ",", recycle0 = TRUE)), ")", recycle0 = TRUE)
+  spellings[Reduce(`|`, lapply(arguments, is.na))] <- NA
+  as_prior(spellings)
+}
+
+as_prior <- function(prior) {
+  if (!is.character(prior) && !is.factor(prior) && !(is.logical(prior) && all(is.na(prior)))) {
+    fail(
+      "`prior` must be a spelling such as \"jzs\", not ", describe(prior), ". See ?prior_pearson.",
+      if (is.numeric(prior)) " The prior probability of H1 is `prior_h1`."
+    )
+  }
+  prior <- as.character(prior)
+  distinct <- unique(prior[!is.na(prior)])
+  checked_hypotheses(list(prior = distinct))$prior[match(prior, distinct)]
+}
