@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pbfj.file.Contents;
 import org.pbfj.file.Grid;
 import org.pbfj.method.Hypotheses;
+import org.pbfj.model.TestResult;
 import org.pbfj.numeric.Decimals;
 import org.pbfj.numeric.Misuse;
 import org.pbfj.text.Finding;
@@ -32,7 +34,7 @@ final class FileReader {
           throw new IllegalArgumentException("there is no such file");
         }
         Contents.requireSize((double) Files.size(path));
-        return read(path.toString(), Files.readAllBytes(path), hypotheses);
+        return read(path.toString(), Files.readAllBytes(path), hypotheses, Reports.families("all"));
       }
       try (Stream<Path> entries = Files.list(path)) {
         return entries
@@ -52,12 +54,13 @@ final class FileReader {
     }
   }
 
-  static List<FileFinding> read(String name, byte[] bytes, Hypotheses hypotheses) {
+  static List<FileFinding> read(
+      String name, byte[] bytes, Hypotheses hypotheses, Set<TestResult.Family> tests) {
     try {
       Contents contents = Contents.of(name, bytes, true);
       List<FileFinding> found = new ArrayList<>();
       NavigableMap<Integer, Integer> starts = contents.pageStarts();
-      for (Finding finding : Reports.scan(contents.text(), hypotheses)) {
+      for (Finding finding : Reports.scan(contents.text(), hypotheses, tests)) {
         Map.Entry<Integer, Integer> page = starts.floorEntry(finding.start());
         found.add(
             new FileFinding(

@@ -3,6 +3,7 @@ package org.pbfj;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Pearson;
@@ -109,9 +110,10 @@ public final class Pbf {
     return FileReader.read(path, hypotheses);
   }
 
-  /** Reads the bytes of a file, whose name may be "". */
-  public static List<FileFinding> read(String name, byte[] bytes, Hypotheses hypotheses) {
-    return FileReader.read(name, bytes, hypotheses);
+  /** Reads the bytes of a file, whose name may be "", and scans an article for the given tests. */
+  public static List<FileFinding> read(
+      String name, byte[] bytes, Hypotheses hypotheses, Set<TestResult.Family> tests) {
+    return FileReader.read(name, bytes, hypotheses, tests);
   }
 
   /** Returns a result as a plain sentence. {@link Sentences} also writes Markdown and LaTeX. */

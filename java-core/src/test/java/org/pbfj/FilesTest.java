@@ -30,9 +30,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Prior;
 import org.pbfj.model.TestResult;
+import org.pbfj.text.Reports;
 
 class FilesTest {
-  private static final Hypotheses DEFAULT = Hypotheses.of(Prior.pearson());
 
   @TempDir Path folder;
 
@@ -41,7 +41,7 @@ class FilesTest {
     List<String> left =
         List.of("Age had no effect, F(24, 229.73) =", "1.14, p = .30, nor sex, t(28) = 0.4^2");
     List<String> right = List.of("178, who were paid, took part. F(2, 15) =", "7.16, p = .007.");
-    List<FileFinding> found = Pbf.read("", pdf("", List.of(left, right)), DEFAULT);
+    List<FileFinding> found = read("", pdf("", List.of(left, right)));
     assertEquals(List.of("F(24, 229.73) = 1.14", "", "F(2, 15) = 7.16"), tests(found));
     assertEquals(OptionalInt.of(2), found.get(2).page());
     assertCause("locked", "a.pdf", pdf("secret", List.of(left)));
@@ -76,7 +76,7 @@ class FilesTest {
                     + run.formatted("", "2.20")
                     + "</w:p></w:document>"));
     for (byte[] file : files) {
-      assertEquals(List.of("F(2, 15) = 7.16", "t(28) = -2.20"), tests(Pbf.read("", file, DEFAULT)));
+      assertEquals(List.of("F(2, 15) = 7.16", "t(28) = -2.20"), tests(read("", file)));
     }
   }
 
@@ -85,9 +85,7 @@ class FilesTest {
     Path secret = Files.writeString(folder.resolve("secret.txt"), "t(9) = 9.99");
     String xml =
         "<!DOCTYPE a SYSTEM '%1$s' [<!ENTITY b SYSTEM '%1$s'><!ENTITY c '8.88'>]><a><p>&b; t(9) = &c;</p><p>t(9) = 2.25</p></a>";
-    assertEquals(
-        List.of("", "t(9) = 2.25"),
-        tests(Pbf.read("", bytes(xml.formatted(secret.toUri())), DEFAULT)));
+    assertEquals(List.of("", "t(9) = 2.25"), tests(read("", bytes(xml.formatted(secret.toUri())))));
   }
 
   @Test
@@ -100,7 +98,7 @@ class FilesTest {
         "Results\r\nStudy;t;df;prior\r\nA;−2,5;28;jzs\r\n".getBytes(StandardCharsets.UTF_16);
     assertEquals(
         Optional.of(Pbf.t(-2.5, 28).under(Prior.jzs())),
-        Pbf.read("", saved, DEFAULT).get(0).finding().outcome());
+        read("", saved).get(0).finding().outcome());
     assertCause("unclosed quote", "a.csv", bytes("t,df\n2,9\n\"3,9\n4,9\n"));
   }
 
@@ -131,8 +129,12 @@ class FilesTest {
     assertEquals(List.of(47L, 8L, 18L, 11L), List.copyOf(read.values()));
   }
 
+  private static List<FileFinding> read(String name, byte[] file) {
+    return Pbf.read(name, file, Hypotheses.of(Prior.pearson()), Reports.families("all"));
+  }
+
   private static void assertCause(String words, String name, byte[] file) {
-    List<FileFinding> found = Pbf.read(name, file, DEFAULT);
+    List<FileFinding> found = read(name, file);
     assertTrue(
         found.size() == 1 && found.get(0).finding().refusal().orElse("").contains(words),
         found::toString);

@@ -43,7 +43,7 @@ final class CorrelationPrior extends Prior {
   }
 
   @Override
-  boolean isFixedOnEffect() {
+  public boolean isFixedOnEffect() {
     return true;
   }
 

@@ -78,7 +78,7 @@ final class EffectPrior extends Prior {
   }
 
   @Override
-  boolean isFixedOnEffect() {
+  public boolean isFixedOnEffect() {
     return true;
   }
 

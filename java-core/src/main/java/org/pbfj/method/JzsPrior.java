@@ -73,7 +73,7 @@ final class JzsPrior extends Prior {
   }
 
   @Override
-  boolean isFixedOnEffect() {
+  public boolean isFixedOnEffect() {
     return true;
   }
 

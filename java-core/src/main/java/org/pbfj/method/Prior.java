@@ -35,7 +35,7 @@ public abstract class Prior implements Serializable {
 
   /** Reads a spelling such as "jzs(wide)". A misspelling is refused with the accepted forms. */
   public static Prior parse(String spelling) {
-    return Spelling.parse(spelling, Spelling.FORMS);
+    return Spelling.parse(spelling);
   }
 
   /** Returns the default: the Pearson prior with α = −½. */
@@ -126,8 +126,11 @@ public abstract class Prior implements Serializable {
     return false;
   }
 
-  /** Whether it is the same prior on the effect at every n, and so can serve several studies. */
-  boolean isFixedOnEffect() {
+  /**
+   * Returns whether it is the same prior on the effect at every n, as several studies or looks
+   * need.
+   */
+  public boolean isFixedOnEffect() {
     return false;
   }
 

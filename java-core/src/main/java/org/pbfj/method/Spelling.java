@@ -3,7 +3,9 @@ package org.pbfj.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +42,9 @@ final class Spelling {
               "correlation, correlation(0.5)",
               given -> Prior.correlation(given.onlyOr(1))));
 
+  /** A table has few priors in many rows, and parsing one costs more than a Bayes factor. */
+  private static final Map<String, Prior> PARSED = new ConcurrentHashMap<>();
+
   private static final Pattern CALL = Pattern.compile("([a-z-]++)\\s*+(?:\\(([^()]*+)\\))?");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[+-]?\\d++)?|inf(?:inity)?)");
@@ -65,6 +70,17 @@ final class Spelling {
   }
 
   private Spelling() {}
+
+  static Prior parse(String spelling) {
+    Prior known = PARSED.get(spelling);
+    if (known != null) {
+      return known;
+    }
+    if (PARSED.size() > 1000) {
+      PARSED.clear();
+    }
+    return PARSED.computeIfAbsent(spelling, key -> parse(key, FORMS));
+  }
 
   static Prior parse(String spelling, List<Form> forms) {
     Matcher call = CALL.matcher(spelling.strip().toLowerCase(Locale.ROOT).replace('−', '-'));

@@ -24,6 +24,11 @@ final class Wording {
           entry("maybe_repeated", "if this is a repeated-measures term, it assumes sphericity"),
           entry("null_value", "H0 is a value of {0}"),
           entry("hypothesis", "H0 is that {0}"),
+          entry(
+              "lopsided",
+              "with groups so unequal, Welch's test overstates the evidence if the metric is skewed"),
+          entry("per_unit", "each {0} counts once, with the {1} of its events"),
+          entry("moving_prior", "this prior depends on n, so nothing holds at every look"),
           entry("sequential", "a sequential (type I) test"),
           entry("response", "response {0}"),
           entry("stratum", "error stratum {0}"),

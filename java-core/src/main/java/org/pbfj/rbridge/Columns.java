@@ -1,8 +1,6 @@
 package org.pbfj.rbridge;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.EffectEstimate;
@@ -20,20 +18,11 @@ import org.pbfj.text.Relation;
 
 /** The three values as the columns of an R result: read from a row, and written to one. */
 final class Columns {
-  /** A table seldom has many priors, and parsing one costs more than a Bayes factor. */
-  private static final Map<String, Prior> PARSED = new ConcurrentHashMap<>();
-
   private Columns() {}
 
   static Hypotheses hypotheses(Table.Row row) {
     String spelling = row.textOrNull("prior");
-    if (PARSED.size() > 1000) {
-      PARSED.clear();
-    }
-    Prior prior =
-        spelling == null
-            ? Prior.pearson(row.number("alpha"))
-            : PARSED.computeIfAbsent(spelling, Prior::parse);
+    Prior prior = spelling == null ? Prior.pearson(row.number("alpha")) : Prior.parse(spelling);
     Hypotheses hypotheses =
         Hypotheses.of(prior).withAlternative(Alternative.fromLabel(row.text("alternative")));
     return Double.isNaN(row.numberOrNaN("null_low"))

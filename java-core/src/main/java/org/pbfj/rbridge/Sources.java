@@ -1,18 +1,14 @@
 package org.pbfj.rbridge;
 
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pbfj.design.StudyDesign;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.Remark;
-import org.pbfj.model.TestResult;
 import org.pbfj.sample.GroupSummary;
 import org.pbfj.sample.SampleTests;
 import org.pbfj.text.Finding;
@@ -80,7 +76,8 @@ final class Sources {
     }
     int counted = 0;
     int characters = 0; // R counts code points, from 1
-    for (Finding finding : Reports.scan(text, Columns.hypotheses(row), families(row))) {
+    for (Finding finding :
+        Reports.scan(text, Columns.hypotheses(row), Reports.families(row.text("tests")))) {
       characters += text.codePointCount(counted, finding.start());
       counted = finding.start();
       Table.Row out =
@@ -138,12 +135,6 @@ final class Sources {
   static Finding designed(Finding finding, Table.Row row) {
     boolean named = row.has("type") || row.has("n1") || row.has("n2") || row.has("total");
     return named ? finding.with(test -> Columns.designed(test, row)) : finding;
-  }
-
-  static Set<TestResult.Family> families(Table.Row row) {
-    return Arrays.stream(row.text("tests").split(",", -1))
-        .map(TestResult.Family::fromSymbol)
-        .collect(Collectors.toSet());
   }
 
   private static GroupSummary summary(Table.Row row) {

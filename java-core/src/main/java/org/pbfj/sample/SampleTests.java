@@ -124,9 +124,23 @@ public final class SampleTests {
         1
             / (Math.pow(firstError / error, 4) / (first.size() - 1)
                 + Math.pow(secondError / error, 4) / (second.size() - 1));
-    return TestResult.t(first.meanAbove(second) / error, df)
-        .with(Caveat.WELCH)
-        .with(designOf(first, second));
+    TestResult test =
+        TestResult.t(first.meanAbove(second) / error, df)
+            .with(Caveat.WELCH)
+            .with(designOf(first, second));
+    boolean lopsided =
+        Math.max(first.size(), second.size()) >= 20 * Math.min(first.size(), second.size());
+    return lopsided ? test.with(Remark.of("lopsided")) : test;
+  }
+
+  /**
+   * Returns Student's t test with the larger of the pooled and Welch's standard errors. With
+   * unequal groups and a skewed metric, either one alone can be far too small.
+   */
+  public static TestResult robustT(GroupSummary first, GroupSummary second) {
+    TestResult pooled = twoSampleT(first, second);
+    double t = welchT(first, second).statistic();
+    return Math.abs(t) < Math.abs(pooled.statistic()) ? pooled.withStatistic(t) : pooled;
   }
 
   private static Design designOf(GroupSummary first, GroupSummary second) {

@@ -1,9 +1,11 @@
 package org.pbfj.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
@@ -52,6 +54,16 @@ public final class Reports {
       }
     }
     return Collections.unmodifiableList(findings);
+  }
+
+  /** Returns the families that a list such as "t,F,chisq" names, or all of them for "all". */
+  public static Set<TestResult.Family> families(String symbols) {
+    return symbols.equals("all")
+        ? ALL
+        : Arrays.stream(symbols.split(",", -1))
+            .map(String::strip)
+            .map(TestResult.Family::fromSymbol)
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Reads the one t, F or r result in a string. Anything else gives a finding with a refusal. */
