@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.pbfj</groupId>
     <artifactId>pbfj-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>pbfj-scala_${scala.binary.version}</artifactId>
@@ -25,6 +25,12 @@
       <groupId>org.pbfj</groupId>
       <artifactId>pbfj-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- For the shaded jar. Others add it if they read PDF files. -->
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.scala-lang</groupId>
@@ -145,12 +151,31 @@
                 <includes>
                   <include>org.pbfj:pbfj-core</include>
                   <include>org.apache.commons:commons-math3</include>
+                  <include>org.apache.commons:commons-csv</include>
+                  <include>org.apache.pdfbox:*</include>
+                  <include>org.jsoup:jsoup</include>
                 </includes>
               </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>org.apache.commons.math3</pattern>
                   <shadedPattern>org.pbfj.shaded.math3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.csv</pattern>
+                  <shadedPattern>org.pbfj.shaded.csv</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox</pattern>
+                  <shadedPattern>org.pbfj.shaded.fontbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox</pattern>
+                  <shadedPattern>org.pbfj.shaded.pdfbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jsoup</pattern>
+                  <shadedPattern>org.pbfj.shaded.jsoup</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -162,9 +187,10 @@
                   </includes>
                 </filter>
                 <filter>
-                  <artifact>org.apache.commons:commons-math3</artifact>
+                  <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>assets/**</exclude>
                   </excludes>

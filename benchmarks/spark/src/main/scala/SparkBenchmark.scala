@@ -3,6 +3,7 @@ import java.util.Locale
 import org.apache.commons.math3.special.Gamma.logGamma
 import org.apache.spark.sql.functions.{avg, col, count, sum, udf, var_samp}
 import org.apache.spark.sql.{DataFrame, SparkSession}
+import org.pbfj.method.Prior
 import org.pbfj.spark.functions._
 
 /** Times pbfj's Spark functions beside what a user would otherwise write. */
@@ -21,7 +22,14 @@ object SparkBenchmark {
     try {
       closedForm(spark, "log_pbf", "10 + id % 991")
       closedForm(spark, "log_pbf, fractional df", "10.25D + id % 991")
-      anova(spark)
+      segments(spark, "pbfAnova", "1.5")(
+        _.pbfAnova("revenue", "arm", Seq("segment")).select("n", "log_bf10")
+      )
+      segments(spark, "pbfExperiment", "1.3") {
+        _.pbfExperiment("revenue", "arm", 0, Seq("segment"), Prior.normal(0, 0.01))
+          // Each of the two arms has the control beside it.
+          .selectExpr("n1 + n2 / 2", "log_bf10", "low", "high", "q_value")
+      }
     } finally spark.stop()
   }
 
@@ -46,7 +54,9 @@ object SparkBenchmark {
     )
   }
 
-  private def anova(spark: SparkSession): Unit = {
+  private def segments(spark: SparkSession, name: String, target: String)(
+      analyse: DataFrame => DataFrame
+  ): Unit = {
     // Every partition meets every segment, in no order, as in a log of events.
     def events = spark
       .range(Rows)
@@ -57,7 +67,7 @@ object SparkBenchmark {
       )
     val revenue = col("revenue")
     val (ours, peer) = race(
-      total(events.pbfAnova("revenue", "arm", Seq("segment")).select("n", "log_bf10")),
+      total(analyse(events)),
       total(
         events
           .groupBy("segment", "arm")
@@ -67,11 +77,11 @@ object SparkBenchmark {
     )
     require(ours.answer == Rows && peer.answer == Rows, s"events were lost: $ours, $peer")
     report(
-      "Spark pbfAnova (time over count, avg and var_samp)",
+      s"Spark $name (time over count, avg and var_samp)",
       ours,
       peer,
       ours.seconds / peer.seconds,
-      "at most 1.5"
+      s"at most $target"
     )
   }
 

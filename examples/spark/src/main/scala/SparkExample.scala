@@ -1,6 +1,6 @@
 import org.apache.spark.sql.functions.{col, desc, round}
 import org.apache.spark.sql.{DataFrame, SparkSession}
-import org.pbfj.model.Alternative
+import org.pbfj.method.Prior
 import org.pbfj.spark.functions._
 
 object SparkExample {
@@ -30,54 +30,38 @@ object SparkExample {
       .show()
   }
 
-  /** 500 experiments in 4 countries. Arm "b" lifts revenue in every tenth experiment. */
+  /** 20 experiments in 2 countries. 5% convert, and 5.75% in arm "b" of every fifth experiment. */
   private def generateEvents(spark: SparkSession): DataFrame =
     spark
-      .range(0, 1200000, 1, 4)
+      .range(0, 4800000, 1, 4)
       .selectExpr(
-        "id % 500 AS experiment",
-        "element_at(array('BR', 'DE', 'JP', 'US'), int(id div 500 % 4) + 1) AS country",
-        "element_at(array('control', 'a', 'b'), int(id div 2000 % 3) + 1) AS arm"
+        "id % 20 AS experiment",
+        "if(id div 20 % 2 = 0, 'DE', 'US') AS country",
+        "element_at(array('control', 'a', 'b'), int(id div 40 % 3) + 1) AS arm"
       )
-      .selectExpr(
-        "*",
-        "20 + 5 * randn(1) + if(arm = 'b' AND experiment % 10 = 0, 2.5, 0) AS revenue"
-      )
-      .where("NOT (experiment = 7 AND country = 'JP' AND arm <> 'control')") // a failed roll-out
+      .selectExpr("*", "rand(1) < if(arm = 'b' AND experiment % 5 = 0, 0.0575, 0.05) AS converted")
 
   private def analyse(events: DataFrame): Unit = {
+    // A lift of 10% is the least that matters: d = 0.005 / sqrt(0.05 * 0.95), about 0.02.
+    val prior = Prior.normal(0, 0.02)
     val by = Seq("experiment", "country")
-    val segments = events.pbfAnova(value = "revenue", group = "arm", by = by).cache()
+    val arms = events.pbfExperiment("converted", "arm", control = "control", by, prior)
 
-    println("Segments by evidence, and by whether they were given an effect:")
-    segments
-      .groupBy((col("experiment") % 10 === 0).as("effect"), col("evidence"))
-      .count()
-      .orderBy(col("effect"), desc("count"))
-      .show(truncate = false)
-
-    println("Segments that allow no test:")
-    segments
-      .where("bf10 IS NULL")
-      .select("experiment", "country", "n", "note")
-      .show(truncate = false)
-
-    println("The strongest evidence that b beats control:")
-    events
-      .pbfT(
-        "revenue",
-        "arm",
-        first = "b",
-        second = "control",
-        by,
-        alternative = Alternative.GREATER
-      )
+    println("Discoveries among 80 arms, at a false discovery rate of 5%:")
+    val numbers = Seq("mean1", "mean2", "lift", "low", "high", "log_bf10", "q_value")
+    arms
+      .where("q_value <= 0.05")
       .orderBy(desc("log_bf10"))
-      .select(
-        by.map(col) ++ Seq("statistic", "df2", "log_bf10").map(name =>
-          round(col(name), 2).as(name)
-        ): _*
-      )
-      .show(5)
+      .select((by :+ "arm").map(col) ++ numbers.map(name => round(col(name), 4).as(name)): _*)
+      .show()
+
+    println("One of them from SQL alone:")
+    events.createOrReplaceTempView("events")
+    events.sparkSession
+      .sql("""SELECT country, b.lift, b.bf10, b.evidence FROM (
+             |  SELECT country, pbf_t_test(converted, arm, 'b', 'control',
+             |    prior => 'normal(0, 0.02)', robust => true) AS b
+             |  FROM events WHERE experiment = 0 GROUP BY country)""".stripMargin)
+      .show(truncate = false)
   }
 }

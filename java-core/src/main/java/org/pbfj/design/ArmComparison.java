@@ -4,7 +4,6 @@ import org.pbfj.method.BayesResult;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
-import org.pbfj.numeric.Moments;
 import org.pbfj.numeric.Require;
 import org.pbfj.sample.GroupSummary;
 import org.pbfj.sample.SampleTests;
@@ -32,8 +31,8 @@ public record ArmComparison(
       GroupSummary arm, GroupSummary control, Hypotheses hypotheses, double level) {
     Require.properProbability("level", level);
     TestResult test = SampleTests.robustT(arm, control);
-    double difference = Moments.gap(control.origin(), control.offset(), arm.origin(), arm.offset());
-    double lift = control.mean() > 0 ? difference / control.mean() : Double.NaN;
+    double difference = arm.meanAbove(control);
+    double lift = arm.liftOver(control);
     if (!hypotheses.prior().isFixedOnEffect()) {
       return new ArmComparison(
           BayesResult.of(test.with(Remark.of("moving_prior")), hypotheses),

@@ -76,7 +76,15 @@ public record GroupSummary(long count, double origin, double offset, double squa
     return (double) count;
   }
 
-  double meanAbove(GroupSummary other) {
-    return Moments.gap(other.origin, other.offset, origin, offset);
+  /** Returns this mean less the other's, with all its digits, or NaN if a group is empty. */
+  public double meanAbove(GroupSummary other) {
+    return count == 0 || other.count == 0
+        ? Double.NaN
+        : Moments.gap(other.origin, other.offset, origin, offset);
+  }
+
+  /** Returns {@link #meanAbove} as a share of the other's mean, or NaN unless that is positive. */
+  public double liftOver(GroupSummary other) {
+    return other.mean() > 0 ? meanAbove(other) / other.mean() : Double.NaN;
   }
 }

@@ -3,8 +3,9 @@ package org.pbfj.scaladsl
 import scala.collection.mutable
 
 import org.pbfj.Pbf
+import org.pbfj.many.Pairs
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
-import org.pbfj.method.PearsonResult
+import org.pbfj.method.{Hypotheses, PearsonResult, Prior}
 import org.pbfj.model.Alternative
 import org.pbfj.sample.{GroupSummary, SampleTests}
 
@@ -46,6 +47,26 @@ final class PbfObservations[A] private[scaladsl] (observations: Iterable[A]) {
     val (one, other) = (find(first), find(second))
     val test = if (welch) SampleTests.welchT(one, other) else SampleTests.twoSampleT(one, other)
     Pbf.of(test, alpha, alternative)
+  }
+
+  /** A t test of every pair of groups, or of each group against `control`. */
+  def pbfPairs[G](
+      value: A => Double,
+      group: A => G,
+      control: Option[G] = None,
+      prior: Prior = Prior.pearson(),
+      alternative: Alternative = Alternative.TWO_SIDED
+  ): Seq[Pairs.Pair] = {
+    val groups = new java.util.LinkedHashMap[String, GroupSummary]
+    summarise(value, group).foreach { case (label, summary) =>
+      if (groups.put(label.toString, summary) != null) refuse(s"two groups are both called $label")
+    }
+    val hypotheses = Hypotheses.of(prior).withAlternative(alternative)
+    FromJava.seq(
+      control.fold(Pairs.of(groups, hypotheses))(it =>
+        Pairs.against(it.toString, groups, hypotheses)
+      )
+    )
   }
 
   private def summarise(value: A => Double, group: A => Any): mutable.Map[Any, GroupSummary] = {

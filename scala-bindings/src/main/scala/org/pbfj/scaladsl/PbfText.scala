@@ -2,7 +2,7 @@ package org.pbfj.scaladsl
 
 import org.pbfj.Pbf
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
-import org.pbfj.method.PearsonResult
+import org.pbfj.method.{Hypotheses, PearsonResult, Prior}
 import org.pbfj.model.Alternative
 import org.pbfj.text.{Finding, Reports}
 
@@ -12,7 +12,7 @@ final class PbfText private[scaladsl] (text: String) {
   /** The Pearson Bayes factor of the one result in the text, such as "F(2, 15) = 7.16". */
   def pbf: PearsonResult = Pbf.of(text)
 
-  /** As `pbf`, under another prior or against a direction. */
+  /** As `pbf`, under another α or against a direction. */
   def pbf(
       alpha: Double = DEFAULT_ALPHA,
       alternative: Alternative = Alternative.TWO_SIDED
@@ -25,9 +25,9 @@ final class PbfText private[scaladsl] (text: String) {
   /** Every t, F and r result in running text, bounds and unreadable ones included. */
   def pbfScan: Seq[Finding] = pbfScan(DEFAULT_ALPHA)
 
-  /** As `pbfScan`, under another prior. */
-  def pbfScan(alpha: Double): Seq[Finding] = {
-    val findings = Reports.scan(text, alpha)
-    Vector.tabulate(findings.size)(findings.get)
-  }
+  /** As `pbfScan`, under another α. */
+  def pbfScan(alpha: Double): Seq[Finding] = FromJava.seq(Reports.scan(text, alpha))
+
+  /** Every result, χ² and z included, under any prior. A finding's `outcome` holds its result. */
+  def pbfScan(prior: Prior): Seq[Finding] = FromJava.seq(Reports.scan(text, Hypotheses.of(prior)))
 }

@@ -1,10 +1,13 @@
 package org.pbfj
 
+import java.nio.file.Path
+
 import scala.language.implicitConversions
 
 import org.pbfj.design.{Effect, StudyDesign, StudyPlan}
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
-import org.pbfj.method.PearsonResult
+import org.pbfj.many.FalseDiscoveries
+import org.pbfj.method.{BayesResult, Combination, Hypotheses, PearsonResult, Prior}
 import org.pbfj.model.{Alternative, TestResult}
 
 /**
@@ -15,12 +18,13 @@ import org.pbfj.model.{Alternative, TestResult}
  *
  * pbf(f = 7.16, df1 = 2, df2 = 15).bf10
  * "F(2, 15) = 7.16".pbfEither
+ * "t(40) = 2.3".pbf.under(Prior.jzs()).effect().median
  * }}}
  *
  * Input outside the domain throws an `IllegalArgumentException` that names the cause. The `Either`
  * variants, and `attempt` around any other call, return that cause instead.
  */
-package object scaladsl extends OtherMethods {
+package object scaladsl extends OtherMethods with Planning {
 
   /** Results from the least evidence for H1 to the most. */
   implicit val byEvidence: Ordering[PearsonResult] = _.compareTo(_)
@@ -82,6 +86,27 @@ package object scaladsl extends OtherMethods {
   ): PearsonResult =
     Pbf.of(TestResult.ss(ssEffect, ssError, df1, df2), alpha, Alternative.TWO_SIDED)
 
+  /** Every result in a file or a folder. A file that cannot be read gives one refusal. */
+  def pbfRead(path: Path, prior: Prior = Prior.pearson()): Seq[FileFinding] =
+    FromJava.seq(Pbf.read(path, Hypotheses.of(prior)))
+
+  /** The evidence for one effect that is common to the studies, in their order. */
+  def pbfCombine(
+      studies: Seq[TestResult],
+      prior: Prior = Prior.jzs(),
+      alternative: Alternative = Alternative.TWO_SIDED,
+      level: Double = method.Posterior.DEFAULT_LEVEL
+  ): Combination =
+    Combination.of(
+      java.util.Arrays.asList(studies: _*),
+      Hypotheses.of(prior).withAlternative(alternative),
+      level
+    )
+
+  /** The q value of each result, which controls the false discovery rate under any dependence. */
+  def pbfAdjust(results: Seq[BayesResult]): Seq[Double] =
+    FalseDiscoveries.qValues(java.util.Arrays.asList(results: _*)).toVector
+
   /** The chances that a one-way ANOVA with n in each group reaches the Bayes factor `bf`. */
   def pbfPower(
       n: Long,
@@ -100,7 +125,7 @@ package object scaladsl extends OtherMethods {
       bf: Double = StudyDesign.DEFAULT_THRESHOLD,
       alpha: Double = DEFAULT_ALPHA
   ): Option[StudyPlan] =
-    Option(oneWay(groups, bf, alpha).solveN(effect, power).orElse(null))
+    FromJava.option(oneWay(groups, bf, alpha).solveN(effect, power))
 
   /** The value of any pbfj call, or the cause of its refusal. */
   def attempt[A](call: => A): Either[String, A] =

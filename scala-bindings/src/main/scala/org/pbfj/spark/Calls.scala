@@ -1,9 +1,13 @@
 package org.pbfj.spark
 
+import org.apache.spark.sql.catalyst.InternalRow
 import org.apache.spark.sql.catalyst.util.ArrayData
 import org.apache.spark.unsafe.types.UTF8String
-import org.pbfj.method.{Jzs, JzsScale, Pearson}
-import org.pbfj.model.{Alternative, BayesFactor, EvidenceScale, TestResult}
+import org.pbfj.Pbf
+import org.pbfj.many.FalseDiscoveries
+import org.pbfj.method.Pearson.DEFAULT_ALPHA
+import org.pbfj.method.{BayesResult, Hypotheses, Jzs, JzsScale, Pearson, Prior}
+import org.pbfj.model.{Alternative, BayesFactor, Design, EvidenceScale, TestResult}
 import org.pbfj.text.Reports
 
 /**
@@ -11,6 +15,8 @@ import org.pbfj.text.Reports
  * factor is log BF₁₀.
  */
 private[spark] object Calls {
+  type Families = java.util.Set[TestResult.Family]
+
   private val Alternatives = Alternative.values
   private val AlternativeLabels = Alternatives.map(each => UTF8String.fromString(each.label))
 
@@ -38,15 +44,84 @@ private[spark] object Calls {
   def bic(f: Double, df1: Double, df2: Double, repeated: Boolean): Double =
     org.pbfj.scaladsl.bfBic(f, df1, df2, repeated).logBf10
 
+  def t(t: Double, n1: Double, prior: Prior, side: Alternative, low: Double, high: Double): Double =
+    weigh(TestResult.t(t, n1 - 1).`with`(Design.of(Design.Type.ONE_SAMPLE)), prior, side, low, high)
+
+  def t(
+      t: Double,
+      n1: Double,
+      n2: Double,
+      prior: Prior,
+      side: Alternative,
+      low: Double,
+      high: Double
+  ): Double =
+    weigh(TestResult.t(t, n1 + n2 - 2).`with`(Design.twoSample(n1, n2)), prior, side, low, high)
+
+  def f(f: Double, df1: Double, df2: Double, prior: Prior): Double =
+    Pbf.of(TestResult.f(f, df1, df2), prior).logBf10
+
+  def r(r: Double, n: Double, prior: Prior, side: Alternative): Double =
+    weigh(TestResult.r(r, n), prior, side, 0, 0)
+
+  def chisq(chisq: Double, df: Double, n: Double, prior: Prior): Double =
+    Pbf.of(TestResult.chisq(chisq, df, n), prior).logBf10
+
+  def estimate(
+      estimate: Double,
+      se: Double,
+      prior: Prior,
+      side: Alternative,
+      low: Double,
+      high: Double
+  ): Double =
+    weigh(TestResult.estimate(estimate, se), prior, side, low, high)
+
   def bf10(logBf10: Double): Double = new BayesFactor(logBf10).bf10
 
   def postH1(logBf10: Double, priorH1: Double): Double =
     new BayesFactor(logBf10).posteriorH1(priorH1)
 
+  def postH1FromBf(bf10: Double, priorH1: Double): Double = postH1(logarithm(bf10), priorH1)
+
   def evidence(logBf10: Double, scale: EvidenceScale): UTF8String =
     UTF8String.fromString(new BayesFactor(logBf10).evidence(scale).label)
 
-  def scan(text: String, alpha: Double): ArrayData = FindingColumns.array(Reports.scan(text, alpha))
+  def evidenceFromBf(bf10: Double, scale: EvidenceScale): UTF8String =
+    evidence(logarithm(bf10), scale)
+
+  def scan(document: AnyRef, alpha: Double, prior: Prior, tests: Families): ArrayData = {
+    val hypotheses = Hypotheses.of(if (alpha == DEFAULT_ALPHA) prior else Prior.pearson(alpha))
+    document match {
+      case bytes: Array[Byte] => FindingColumns.ofFile(Pbf.read("", bytes, hypotheses, tests))
+      case text => FindingColumns.ofText(Reports.scan(text.toString, hypotheses, tests))
+    }
+  }
+
+  def twoGroups(
+      first: InternalRow,
+      second: InternalRow,
+      dropped: Double,
+      prior: Prior,
+      side: Alternative,
+      welch: Boolean,
+      robust: Boolean,
+      level: Double,
+      remarks: String
+  ): InternalRow = GroupColumns.ofTwo(
+    Summarise.read(first),
+    Summarise.read(second),
+    Hypotheses.of(prior).withAlternative(side),
+    GroupColumns.Options(welch, robust, level),
+    GroupColumns.leftOut(dropped.toLong) ++ Seq(remarks).filter(_.nonEmpty)
+  )
+
+  def falseDiscoveries(logBf10: Double, rank: Double, tests: Double): Double =
+    FalseDiscoveries.ratio(logBf10, rank.toLong, tests.toLong)
+
+  def prior(spelling: UTF8String): Prior = Prior.parse(spelling.toString)
+
+  def families(symbols: UTF8String): Families = Reports.families(symbols.toString)
 
   /** Compares bytes first, since decoding a label would cost more than the Bayes factor. */
   def alternative(label: UTF8String): Alternative = {
@@ -76,4 +151,11 @@ private[spark] object Calls {
       }
     case _ => throw failure
   }
+
+  private def weigh(test: TestResult, prior: Prior, side: Alternative, low: Double, high: Double) =
+    BayesResult.of(test, Hypotheses.of(prior).withAlternative(side).withNull(low, high)).logBf10
+
+  private def logarithm(bf10: Double): Double =
+    if (bf10 >= 0) math.log(bf10)
+    else throw new IllegalArgumentException(s"bf10 = $bf10 is out of range: it must be 0 or more")
 }

@@ -43,11 +43,7 @@ private[spark] final case class CoreCall(function: SqlFunction, children: Seq[Ex
       .mkString(s"$prettyName(", ", ", ")")
   }
 
-  override def checkInputDataTypes(): TypeCheckResult =
-    passed
-      .flatMap { case (parameter, child) => fault(parameter, child) }
-      .headOption
-      .fold[TypeCheckResult](TypeCheckResult.TypeCheckSuccess)(TypeCheckResult.TypeCheckFailure(_))
+  override def checkInputDataTypes(): TypeCheckResult = function.checkTypes(children)
 
   override def eval(input: InternalRow): Any = {
     val values = new Array[AnyRef](arguments.length)
@@ -122,25 +118,10 @@ private[spark] object CoreCall {
       .filter(each => each.getName == name && each.getParameterCount == arity)
       .head
 
-  private def readerOf(parameter: Parameter, child: Expression): Option[Method] =
+  def readerOf(parameter: Parameter, child: Expression): Option[Method] =
     parameter.reader.filter(_ => child.dataType.isInstanceOf[StringType]).map(callNamed(_, 1))
 
   /** Spark hands over literals as attributes when it names a column, hence the texts. */
   private def isDefault(parameter: Parameter, child: Expression): Boolean =
     parameter.default.map(Literal(_)).exists(default => child.toString == default.toString)
-
-  private def fault(parameter: Parameter, child: Expression): Option[String] = child match {
-    case _ if !parameter.accepts(child.dataType) =>
-      Some(
-        s"${parameter.name} is ${child.dataType.simpleString}, and must be ${parameter.kind.words}: cast it"
-      )
-    case call: CoreCall if call.function.exponentiates && parameter.name == "log_bf10" =>
-      Some(s"log_bf10 must be a logarithm, and ${call.prettyName} gives BF10: use its log_ form")
-    case label: Literal if label.value != null =>
-      // A misspelt label would otherwise turn a whole try_ column into nulls.
-      try {
-        readerOf(parameter, label).foreach(_.invoke(Calls, label.value.asInstanceOf[AnyRef])); None
-      } catch { case failure: InvocationTargetException => Some(failure.getCause.getMessage) }
-    case _ => None
-  }
 }

@@ -1,71 +1,75 @@
 package org.pbfj.spark
 
-import org.apache.spark.sql.catalyst.expressions.{Literal, RowOrdering}
-import org.apache.spark.sql.functions.{col, isnan, lit}
-import org.apache.spark.sql.types.{DoubleType, FloatType, NumericType, StringType, StructField}
-import org.apache.spark.sql.{Column, DataFrame, Dataset}
-
 import scala.util.Try
 
-/** The columns of a table of events that a test names, checked before any job runs. */
+import org.apache.spark.sql.functions.{call_function, col, isnan, lit}
+import org.apache.spark.sql.types._
+import org.apache.spark.sql.{Column, DataFrame, Dataset}
+
+/**
+ * The columns of a table of events that a test names, checked before any job runs. It and its users
+ * keep to Spark's public classes, which are all that a Connect client has.
+ */
 private[spark] final class EventColumns(
     events: Dataset[_],
     value: String,
-    group: String,
+    group: (String, String),
     by: Seq[String],
-    outputs: Seq[String]
+    unit: Option[String] = None
 ) {
   import EventColumns._
 
   private val caseSensitive = events.sparkSession.conf.get("spark.sql.caseSensitive").toBoolean
   private val valueField = find("value", value)
-  private val groupField = find("group", group)
+  private val groupField = find(group._1, group._2)
   private val byFields = by.map(find("by", _))
+  private val unitField = unit.map(find("unit", _))
   private val keyNames = by.indices.map(i => s"key$i")
+  private val fields = (byFields :+ groupField :+ valueField) ++ unitField
 
-  if (!valueField.dataType.isInstanceOf[NumericType]) {
-    throw new Misuse(s"value: ${describe(valueField)}, and must be numeric: cast it")
+  val isBoolean: Boolean = valueField.dataType == BooleanType
+
+  if (!isBoolean && !valueField.dataType.isInstanceOf[NumericType]) {
+    throw new Misuse(s"value: ${describe(valueField)}, and must be numeric or boolean: cast it")
   }
-  (groupField +: byFields).filterNot(field => RowOrdering.isOrderable(field.dataType)).foreach {
-    field =>
-      throw new Misuse(s"${describe(field)}, which cannot be grouped by")
+  fields.filterNot(field => Groups.canLabel(field.dataType)).foreach { field =>
+    throw new Misuse(s"${describe(field)}, which cannot be grouped by")
   }
-  private val names = (valueField +: groupField +: byFields).map(_.name)
-  names.diff(names.distinct).foreach { name =>
-    throw new Misuse(s"the column `$name` is named twice among value, group and by")
-  }
-  byFields.filter(field => outputs.exists(same(_, field.name))).foreach { field =>
-    throw new Misuse(s"by: the result has a column `${field.name}` of its own: rename yours")
+  fields.diff(fields.distinct).foreach { field =>
+    throw new Misuse(s"the column `${field.name}` is named twice: each has one role")
   }
 
-  /** The events as `keys`, `Group` and `Value`, whose plain names need no quoting. */
-  def renamed: DataFrame = {
-    val fields = byFields :+ groupField :+ valueField
-    events.select(fields.zip(keyNames :+ "group" :+ "value").map { case (field, name) =>
+  /** The events as `keys`, `Group`, `Value` and `Member`, whose plain names need no quoting. */
+  def renamed: DataFrame =
+    events.select(fields.zip(keyNames ++ Seq("group", "value", "unit")).map { case (field, name) =>
       col(s"`${field.name.replace("`", "``")}`").as(name)
     }: _*)
-  }
 
   def keys: Seq[Column] = keyNames.map(col)
 
-  def keysAsNamed: Seq[Column] = keys.zip(byFields).map { case (key, field) => key.as(field.name) }
-
-  /** A missing label would pass for one more group and change the degrees of freedom. */
-  def hasGroup: Column = groupField.dataType match {
-    case DoubleType | FloatType => Group.isNotNull && !isnan(Group)
-    case _ => Group.isNotNull
-  }
-
-  /** Refuses a label of another kind, for which Spark would cast each row's group. */
-  def groupIs(argument: String, label: Any): Column = {
-    val fits = Try(Literal(label).dataType).toOption.map(_ -> groupField.dataType).exists {
-      case (_: NumericType, _: NumericType) | (_: StringType, _: StringType) => true
-      case (labelType, groupType) => labelType == groupType
+  /** The keys, and perhaps the group, under the user's names, which `outputs` must not take. */
+  def named(outputs: Seq[String], withGroup: Boolean = false): Seq[Column] =
+    (keys :+ Group).zip(if (withGroup) byFields :+ groupField else byFields).map {
+      case (_, field) if outputs.exists(same(_, field.name)) =>
+        throw new Misuse(s"the result has a column `${field.name}` of its own: rename yours")
+      case (key, field) => key.as(field.name)
     }
-    if (!fits) throw new Misuse(s"$argument = $label cannot be a group: ${describe(groupField)}")
-    // The double 0.1 equals no float.
-    Group === (if (groupField.dataType == FloatType) lit(label).cast(FloatType) else lit(label))
+
+  def hasGroup: Column =
+    if (Groups.mayBeNaN(groupField.dataType)) Group.isNotNull && !isnan(Group) else Group.isNotNull
+
+  /** A label that the groups can be compared with. The double 0.1 equals no float. */
+  def label(argument: String, label: Any): Column = {
+    val dataType = Try(events.select(lit(label)).schema.head.dataType).toOption
+    if (!dataType.exists(Groups.fits(_, groupField.dataType)))
+      throw new Misuse(s"$argument = $label cannot be a group: ${describe(groupField)}")
+    if (groupField.dataType == FloatType) lit(label).cast(FloatType) else lit(label)
   }
+
+  /** A SQL function: by name on a Connect server, and without registration in a classic session. */
+  def call(name: String, arguments: Column*): Column =
+    if (events.getClass.getName.contains(".connect.")) call_function(name, arguments: _*)
+    else SqlFunctions.named(name).column(arguments, Nil)
 
   private def find(argument: String, name: String): StructField =
     events.schema.fields.filter(field => same(field.name, name)) match {
@@ -84,6 +88,11 @@ private[spark] final class EventColumns(
 private[spark] object EventColumns {
   def Group: Column = col("group")
   def Value: Column = col("value")
+  def Member: Column = col("unit")
+
+  /** The columns of a test that follow its sizes. */
+  val Tested: Seq[String] =
+    Seq("statistic", "df1", "df2", "p_value", "log_bf10", "bf10", "bf01", "post_h1", "evidence")
 
   private def describe(field: StructField): String =
     s"the column `${field.name}` is ${field.dataType.simpleString}"

@@ -1,57 +1,52 @@
 package org.pbfj.spark
 
-import java.util.Optional
-
 import org.apache.spark.sql.catalyst.InternalRow
 import org.apache.spark.sql.catalyst.util.{ArrayData, GenericArrayData}
-import org.apache.spark.sql.types.{
-  ArrayType,
-  BooleanType,
-  DoubleType,
-  StringType,
-  StructField,
-  StructType
-}
-import org.apache.spark.unsafe.types.UTF8String
+import org.apache.spark.sql.types._
+import org.pbfj.FileFinding
+import org.pbfj.scaladsl.FromJava.{option, seq}
+import org.pbfj.spark.ResultColumns.of
 import org.pbfj.text.Finding
 
 /** What `pbf_scan` returns. */
 private[spark] object FindingColumns {
   val dataType: ArrayType = ArrayType(
     StructType(
-      Seq("text", "test", "relation").map(StructField(_, StringType)) ++ ResultColumns.fields ++
-        Seq("bf10_low", "bf10_high", "p_reported").map(StructField(_, DoubleType)) ++
-        Seq(StructField("p_consistent", BooleanType), ResultColumns.noteField)
+      of(StringType, "text", "test", "relation") ++ ResultColumns.fields ++
+        of(DoubleType, "bf10_low", "bf10_high", "p_reported") ++ of(BooleanType, "p_consistent") ++
+        of(StringType, "note", "prior") ++ of(DoubleType, "n1", "n2") ++ of(IntegerType, "page")
     ),
     containsNull = false
   )
 
-  def array(findings: java.util.List[Finding]): ArrayData =
-    new GenericArrayData(Array.tabulate[Any](findings.size)(i => row(findings.get(i))))
+  def ofText(findings: java.util.List[Finding]): ArrayData =
+    new GenericArrayData(seq(findings).map(row(_, None)).toArray[Any])
 
-  private def row(finding: Finding): InternalRow = {
+  def ofFile(findings: java.util.List[FileFinding]): ArrayData = new GenericArrayData(
+    seq(findings)
+      .map(each => row(each.finding, Some(each.page).filter(_.isPresent).map(_.getAsInt)))
+      .toArray[Any]
+  )
+
+  private def row(finding: Finding, page: Option[Int]): InternalRow = {
     val test = option(finding.test)
-    val read = Seq(
-      finding.text,
-      test.map(_.kind.symbol).orNull,
-      option(finding.relation).map(_.symbol).orNull
-    )
-    val checked = Seq[Option[Any]](
+    val read =
+      Seq(Some(finding.text), test.map(_.family.symbol), option(finding.relation).map(_.symbol))
+    val rest = Seq[Option[Any]](
       option(finding.low).map(_.bf10),
       option(finding.high).map(_.bf10),
-      Some(finding.pReported).filter(_.isPresent).map(_.getAsDouble),
-      option(finding.pConsistent)
-    ).map(_.orNull)
-    val values =
-      read ++ ResultColumns.values(test, option(finding.result)) ++ checked :+ ResultColumns.note(
-        finding.notes
+      Some(finding.pReported.orElse(Double.NaN)),
+      option(finding.pConsistent),
+      Option(ResultColumns.note(seq(finding.notes))),
+      Some(finding.hypotheses.prior.toString),
+      test.map(_.design.n1),
+      test.map(_.design.n2),
+      page
+    )
+    ResultColumns.row(
+      read.map(_.orNull) ++ ResultColumns.values(test, option(finding.outcome)) ++ rest.map(
+        _.orNull
       )
-    InternalRow.fromSeq(values.map {
-      case text: String => UTF8String.fromString(text)
-      case other => other
-    })
+    )
   }
-
-  private def option[A](value: Optional[A]): Option[A] =
-    if (value.isPresent) Some(value.get) else None
 }

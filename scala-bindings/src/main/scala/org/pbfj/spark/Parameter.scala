@@ -1,7 +1,7 @@
 package org.pbfj.spark
 
 import org.apache.spark.sql.catalyst.expressions.Literal
-import org.apache.spark.sql.types.{BooleanType, DataType, NullType, NumericType, StringType}
+import org.apache.spark.sql.types._
 
 /**
  * One argument of a SQL function.
@@ -10,6 +10,8 @@ import org.apache.spark.sql.types.{BooleanType, DataType, NullType, NumericType,
  *   the method of `Calls` that reads the argument when it is a string
  * @param optional
  *   whether leaving it out, with no default, selects another method
+ * @param harmless
+ *   a value that no constant beside it is likely to conflict with
  */
 private[spark] final case class Parameter(
     name: String,
@@ -17,16 +19,22 @@ private[spark] final case class Parameter(
     kind: Parameter.Kind = Parameter.Numeric,
     default: Option[Any] = None,
     reader: Option[String] = None,
-    optional: Boolean = false
+    optional: Boolean = false,
+    harmless: Any = 0.5
 ) {
+  import Parameter._
+
   def required: Boolean = default.isEmpty && !optional
 
   /** Strings are never cast to numbers: outside ANSI mode "7,16" would silently become null. */
   def accepts(dataType: DataType): Boolean = dataType match {
+    case _ if kind == Label => Groups.canLabel(dataType)
     case NullType => true
-    case _: NumericType => kind == Parameter.Numeric
+    case _: NumericType => kind == Numeric || kind == Metric
     case _: StringType => reader.isDefined
-    case BooleanType => kind == Parameter.Flag
+    case BooleanType => kind == Flag || kind == Metric
+    case BinaryType => kind == Document
+    case fields: StructType => kind == Metric && Summarise.isSummary(fields)
     case _ => false
   }
 
@@ -41,4 +49,7 @@ private[spark] object Parameter {
   case object Numeric extends Kind("numeric")
   case object Text extends Kind("a string")
   case object Flag extends Kind("a boolean")
+  case object Document extends Kind("a string, or the bytes of a file")
+  case object Metric extends Kind("numeric or boolean")
+  case object Label extends Kind("of a type that can be grouped by")
 }

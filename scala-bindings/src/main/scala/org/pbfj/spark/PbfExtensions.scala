@@ -17,12 +17,17 @@ object PbfExtensions {
   def register(spark: SparkSession): Unit = {
     val registry = spark.sessionState.functionRegistry
     SqlFunctions.all.foreach { function =>
-      // Releases qualify a temporary name differently, so let Spark choose, and then add the help.
-      registry.createOrReplaceTempFunction(function.name, function.call, function.info.getSource)
-      registry
+      def registered = registry
         .listFunction()
         .filter(name => name.funcName == function.name && name.database.forall(_ == "session"))
-        .foreach(registry.registerFunction(_, function.info, function.call _))
+      // Spark warns of each function that is replaced, but of none that is dropped first.
+      registered.foreach(registry.dropFunction)
+      // Releases qualify a temporary name differently, so let Spark choose, and then add the help.
+      registry.createOrReplaceTempFunction(function.name, function.call, function.info.getSource)
+      registered.foreach { name =>
+        registry.dropFunction(name)
+        registry.registerFunction(name, function.info, function.call _)
+      }
     }
   }
 }

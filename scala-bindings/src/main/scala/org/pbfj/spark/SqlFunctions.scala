@@ -1,37 +1,16 @@
 package org.pbfj.spark
 
 import org.apache.spark.sql.types.StringType
-import org.pbfj.method.Pearson
-import org.pbfj.model.{Alternative, EvidenceScale}
+import org.pbfj.spark.Parameters._
 
 /** The table of all functions, from which both the SQL names and the columns are built. */
 private[spark] object SqlFunctions {
-  val EvenPrior: Double = 0.5
+  val ExampleEvents: String =
+    "VALUES (1, 'a'), (2, 'a'), (4, 'a'), (6, 'b'), (9, 'b') AS events(revenue, arm)"
 
-  private val f = Parameter("f", "the F statistic")
-  private val df1 = Parameter("df1", "the degrees of freedom of the effect")
-  private val df2 = Parameter("df2", "the degrees of freedom of the error")
-  private val t = Parameter("t", "the t statistic")
-  private val logBf10 = Parameter("log_bf10", "the natural logarithm of BF10, as log_pbf gives it")
-  private val alpha = Parameter(
-    "alpha",
-    "the shape of the prior, above -1; the paper recommends -0.5 to 0",
-    default = Some(Pearson.DEFAULT_ALPHA)
-  )
-  private val alternative = Parameter(
-    "alternative",
-    "'two.sided', 'greater' or 'less'",
-    Parameter.Text,
-    Some(Alternative.TWO_SIDED.label),
-    Some("alternative")
-  )
-
-  private def rscale(reader: String) = Parameter(
-    "rscale",
-    "the scale of the prior: a number, 'medium', 'wide' or 'ultrawide'",
-    default = Some("medium"),
-    reader = Some(reader)
-  )
+  private val Probability = "the posterior probability of H1"
+  private val Words = "a label such as 'moderate evidence for H1'"
+  private val Step = "a step of pbfAnova or pbfExperiment, which may change in any release"
 
   private val bayesFactors = Seq(
     SqlFunction(
@@ -45,36 +24,21 @@ private[spark] object SqlFunctions {
       "pbf_t",
       "the Pearson Bayes factor BF10 of a t test",
       "pearsonT",
-      Seq(t, Parameter("df", "the degrees of freedom"), alpha, alternative),
+      Seq(t, size("df", "the degrees of freedom"), alpha, alternative),
       "2.0, 71, alternative => 'greater'"
     ),
     SqlFunction(
       "pbf_r",
       "the Pearson Bayes factor BF10 of a correlation",
       "pearsonR",
-      Seq(
-        Parameter("r", "the correlation"),
-        Parameter("n", "the number of pairs"),
-        alpha,
-        alternative
-      ),
+      Seq(r, pairs, alpha, alternative),
       "0.3, 43"
     ),
     SqlFunction(
       "bf_jzs_t",
       "the JZS Bayes factor BF10 of a t test",
       "jzsT",
-      Seq(
-        t,
-        Parameter("n1", "the size of the first or only group, or the number of pairs"),
-        Parameter(
-          "n2",
-          "the size of the second group; leave it out for one sample or pairs",
-          optional = true
-        ),
-        rscale("rscaleForT"),
-        alternative
-      ),
+      Seq(t, n1, n2, rscale("rscaleForT"), alternative),
       "2.5, 20, 22"
     ),
     SqlFunction(
@@ -90,8 +54,8 @@ private[spark] object SqlFunctions {
       "jzsR2",
       Seq(
         Parameter("r2", "the share of variance explained"),
-        Parameter("n", "the number of observations"),
-        Parameter("predictors", "the number of predictors, without the intercept"),
+        size("n", "the number of observations"),
+        Parameter("predictors", "the number of predictors, without the intercept", harmless = 1.0),
         rscale("rscaleForRegression")
       ),
       "0.2, 100, 3"
@@ -100,18 +64,53 @@ private[spark] object SqlFunctions {
       "bf_bic",
       "the BIC approximation to BF10 of an F test",
       "bic",
-      Seq(
-        f,
-        df1,
-        df2,
-        Parameter(
-          "repeated",
-          "whether the test is of repeated measures",
-          Parameter.Flag,
-          Some(false)
-        )
-      ),
+      Seq(f, df1, df2, flag("repeated", "whether the test is of repeated measures")),
       "7.16, 2, 15"
+    ),
+    SqlFunction(
+      "bf_t",
+      "BF10 of a t test under any prior",
+      "t",
+      Seq(t, n1, n2, prior, alternative) ++ interval,
+      "2.5, 20, 22, prior => 'normal(0, 0.5)'"
+    ),
+    SqlFunction(
+      "bf_f",
+      "BF10 of an F test under any prior",
+      "f",
+      Seq(f, df1, df2, prior),
+      "7.16, 2, 15, 'jzs'"
+    ),
+    SqlFunction(
+      "bf_r",
+      "BF10 of a correlation under any prior",
+      "r",
+      Seq(r, pairs, prior, alternative),
+      "0.3, 43, 'correlation'"
+    ),
+    SqlFunction(
+      "bf_chisq",
+      "the large-sample BF10 of a chi-square test",
+      "chisq",
+      Seq(
+        Parameter("chisq", "the statistic"),
+        df1.copy(name = "df"),
+        size("n", "the number of observations"),
+        prior
+      ),
+      "9.1, 2, 170"
+    ),
+    SqlFunction(
+      "bf_estimate",
+      "BF10 of an estimate, under a prior on its own scale",
+      "estimate",
+      Seq(
+        Parameter("estimate", "the estimate"),
+        Parameter("se", "its standard error"),
+        prior.copy(default = None, harmless = "normal(0, 1)"),
+        alternative
+      ) ++ interval,
+      "-0.22, 0.09, 'normal(0, 0.35)'"
     )
   ).flatMap { each =>
     Seq(
@@ -123,41 +122,98 @@ private[spark] object SqlFunctions {
   private val others = Seq(
     SqlFunction(
       "post_h1_from_log",
-      "the posterior probability of H1",
+      Probability,
       "postH1",
-      Seq(logBf10, Parameter("prior_h1", "the prior probability of H1", default = Some(EvenPrior))),
+      Seq(logBf10, priorH1),
       "log_pbf(7.16, 2, 15)"
     ),
+    SqlFunction("post_h1_from_bf", Probability, "postH1FromBf", Seq(bf10, priorH1), "7.27"),
     SqlFunction(
       "evidence_from_log",
-      "a label such as 'moderate evidence for H1'",
+      Words,
       "evidence",
-      Seq(
-        logBf10,
-        Parameter(
-          "scale",
-          "'jeffreys' or 'kass-raftery'",
-          Parameter.Text,
-          Some(EvidenceScale.JEFFREYS.label),
-          Some("evidenceScale")
-        )
-      ),
+      Seq(logBf10, scale),
       "log_pbf(7.16, 2, 15)",
       StringType
     ),
+    SqlFunction("evidence_from_bf", Words, "evidenceFromBf", Seq(bf10, scale), "7.27", StringType),
     SqlFunction(
       "pbf_scan",
-      "a struct, with its Pearson Bayes factor, for each t, F and r result in a text",
+      "a struct, with its Bayes factor, for each result in a text or a file",
       "scan",
-      Seq(Parameter("text", "running text", Parameter.Text, reader = Some("text")), alpha),
+      Seq(
+        Parameter(
+          "text",
+          "running text, or the bytes of a file",
+          Parameter.Document,
+          reader = Some("text"),
+          harmless = ""
+        ),
+        alpha,
+        prior,
+        word("tests", "'all', or some of 't,F,r,chisq,z'", "t,F,r", "families")
+      ),
       "'The groups differed, F(2, 15) = 7.16, p = .007.'",
       FindingColumns.dataType
     )
   )
 
-  val all: Seq[SqlFunction] = (bayesFactors ++ others).flatMap { each =>
+  private val aggregates = Seq(
+    SqlFunction(
+      "pbf_anova",
+      "a struct with the one-way ANOVA of the arms and its Bayes factor",
+      "",
+      Seq(value, group, prior),
+      "revenue, arm",
+      GroupColumns.anova,
+      aggregate = Some(AnovaAggregate(_))
+    ),
+    SqlFunction(
+      "pbf_t_test",
+      "a struct with the t test of two arms, its Bayes factor, their means and the lift",
+      "",
+      Seq(
+        value,
+        group,
+        Parameter("first", "the arm whose larger mean makes t positive", Parameter.Label),
+        Parameter("second", "the arm to compare it with", Parameter.Label)
+      ) ++ twoGroups,
+      "revenue, arm, 'b', 'a', prior => 'normal(0, 0.1)', robust => true",
+      GroupColumns.two,
+      aggregate = Some(TTestAggregate(_))
+    )
+  )
+
+  /** Registered only so that a Connect client can name them. */
+  private val steps = Seq(
+    SqlFunction("_pbf_summary", Step, "", Seq(value), "", aggregate = Some(Summarise(_))),
+    SqlFunction(
+      "_pbf_two_groups",
+      Step,
+      "twoGroups",
+      Seq(
+        value.copy(name = "first"),
+        value.copy(name = "second"),
+        Parameter("dropped", "")
+      ) ++ twoGroups ++
+        Seq(Parameter("level", ""), word("note", "", "", "text")),
+      "",
+      GroupColumns.two
+    ),
+    SqlFunction(
+      "_pbf_fdr",
+      Step,
+      "falseDiscoveries",
+      Seq("log", "rank", "tests").map(Parameter(_, "")),
+      ""
+    )
+  )
+
+  val public: Seq[SqlFunction] = (bayesFactors ++ others).flatMap { each =>
     Seq(each, each.copy(name = s"try_${each.name}", throws = false))
-  }
+  } ++ aggregates
+
+  val all: Seq[SqlFunction] = public ++ steps
 
   val named: Map[String, SqlFunction] = all.map(each => each.name -> each).toMap
 }

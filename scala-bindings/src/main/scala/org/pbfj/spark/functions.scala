@@ -1,13 +1,15 @@
 package org.pbfj.spark
 
-import org.apache.spark.sql.catalyst.expressions.{Literal, NamedArgumentExpression}
 import org.apache.spark.sql.functions.lit
 import org.apache.spark.sql.{Column, DataFrame, Dataset}
 import org.pbfj.method.JzsScale.MEDIUM
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
+import org.pbfj.method.Posterior.DEFAULT_LEVEL
+import org.pbfj.method.{Hypotheses, Prior}
 import org.pbfj.model.Alternative.TWO_SIDED
 import org.pbfj.model.EvidenceScale.JEFFREYS
 import org.pbfj.model.{Alternative, EvidenceScale}
+import org.pbfj.spark.PriorColumns.{OfChisq, OfEstimate, OfF, OfR, OfT}
 
 /**
  * Bayes factors as Spark columns, under their SQL names. They need no registration.
@@ -26,19 +28,43 @@ object functions {
 
   /**
    * Tests of raw events, with one row for each segment: each combination of the `by` columns. An
-   * event with a null value or group is left out. A segment that allows no test has nulls and a
-   * `note`. Column names are taken literally, dots and all.
+   * event with a null value or group is left out and counted. A segment that allows no test has
+   * nulls and a `note`. Column names are taken literally, dots and all.
    */
   implicit final class PbfEvents(events: Dataset[_]) {
+
+    /**
+     * Each arm against the control, a row for each segment and arm. Choose the prior on d from the
+     * smallest lift that matters.
+     *
+     * @param unit
+     *   the column of what was randomised, such as the user. Its events are first summed, or for a
+     *   boolean reduced to whether any is true
+     * @param level
+     *   the chance that `low` and `high` hold the difference at every look
+     */
+    def pbfExperiment(
+        value: String,
+        arm: String,
+        control: Any,
+        by: Seq[String] = Nil,
+        prior: Prior,
+        unit: String = "",
+        alternative: Alternative = TWO_SIDED,
+        level: Double = DEFAULT_LEVEL
+    ): DataFrame =
+      new Experiment(events, value, arm, by, Option(unit).filter(_.nonEmpty))
+        .against(control, Hypotheses.of(prior).withAlternative(alternative), level)
 
     /** The one-way ANOVA of `value` between the groups of each segment. */
     def pbfAnova(
         value: String,
         group: String,
         by: Seq[String] = Nil,
-        alpha: Double = DEFAULT_ALPHA
+        alpha: Double = DEFAULT_ALPHA,
+        prior: Prior = Prior.pearson()
     ): DataFrame =
-      new Segments(events, value, group, by, new SegmentTest.Anova(alpha)).ofAllGroups
+      new Segments(events, value, group, by, either(alpha, prior)).ofAllGroups
 
     /** The t test of two of the groups; t is positive if `first` has the larger mean. */
     def pbfT(
@@ -49,11 +75,64 @@ object functions {
         by: Seq[String] = Nil,
         alpha: Double = DEFAULT_ALPHA,
         alternative: Alternative = TWO_SIDED,
-        welch: Boolean = false
+        welch: Boolean = false,
+        prior: Prior = Prior.pearson()
     ): DataFrame =
-      new Segments(events, value, group, by, new SegmentTest.TwoGroups(alpha, alternative, welch))
-        .ofTwoGroups(first, second)
+      new Segments(events, value, group, by, either(alpha, prior))
+        .ofTwoGroups(first, second, alternative, welch)
+
+    /** The signature that programs compiled without `prior` call. */
+    def pbfAnova(value: String, group: String, by: Seq[String], alpha: Double): DataFrame =
+      pbfAnova(value, group, by, alpha, Prior.pearson())
+
+    /** The signature that programs compiled without `prior` call. */
+    def pbfT(
+        value: String,
+        group: String,
+        first: Any,
+        second: Any,
+        by: Seq[String],
+        alpha: Double,
+        alternative: Alternative,
+        welch: Boolean
+    ): DataFrame =
+      pbfT(value, group, first, second, by, alpha, alternative, welch, Prior.pearson())
+
+    private def either(alpha: Double, prior: Prior): Prior =
+      if (alpha == DEFAULT_ALPHA) prior
+      else if (prior == Prior.pearson()) Misuse.unless(Prior.pearson(alpha))
+      else throw new Misuse("give alpha or prior, not both")
   }
+
+  /** BF₁₀ of a t test under any prior, and its `log_` and `try_` forms. */
+  val bf_t: OfT = new OfT("bf_t")
+  val log_bf_t: OfT = new OfT("log_bf_t")
+  val try_bf_t: OfT = new OfT("try_bf_t")
+  val try_log_bf_t: OfT = new OfT("try_log_bf_t")
+
+  /** BF₁₀ of an F test under any prior, and its `log_` and `try_` forms. */
+  val bf_f: OfF = new OfF("bf_f")
+  val log_bf_f: OfF = new OfF("log_bf_f")
+  val try_bf_f: OfF = new OfF("try_bf_f")
+  val try_log_bf_f: OfF = new OfF("try_log_bf_f")
+
+  /** BF₁₀ of a correlation under any prior, and its `log_` and `try_` forms. */
+  val bf_r: OfR = new OfR("bf_r")
+  val log_bf_r: OfR = new OfR("log_bf_r")
+  val try_bf_r: OfR = new OfR("try_bf_r")
+  val try_log_bf_r: OfR = new OfR("try_log_bf_r")
+
+  /** BF₁₀ of a χ² test under any prior, and its `log_` and `try_` forms. */
+  val bf_chisq: OfChisq = new OfChisq("bf_chisq")
+  val log_bf_chisq: OfChisq = new OfChisq("log_bf_chisq")
+  val try_bf_chisq: OfChisq = new OfChisq("try_bf_chisq")
+  val try_log_bf_chisq: OfChisq = new OfChisq("try_log_bf_chisq")
+
+  /** BF₁₀ of an estimate under any prior, and its `log_` and `try_` forms. */
+  val bf_estimate: OfEstimate = new OfEstimate("bf_estimate")
+  val log_bf_estimate: OfEstimate = new OfEstimate("log_bf_estimate")
+  val try_bf_estimate: OfEstimate = new OfEstimate("try_bf_estimate")
+  val try_log_bf_estimate: OfEstimate = new OfEstimate("try_log_bf_estimate")
 
   /** The Pearson Bayes factor BF₁₀ of F(df1, df2) = f. */
   def pbf(f: Column, df1: Column, df2: Column, alpha: Double = DEFAULT_ALPHA): Column =
@@ -257,11 +336,11 @@ object functions {
     call("try_log_bf_bic", f, df1, df2, lit(repeated))
 
   /** P(H1 | data), from the logarithm of BF₁₀. */
-  def post_h1_from_log(logBf10: Column, priorH1: Double = SqlFunctions.EvenPrior): Column =
+  def post_h1_from_log(logBf10: Column, priorH1: Double = Parameters.EvenPrior): Column =
     call("post_h1_from_log", logBf10, lit(priorH1))
 
   /** As `post_h1_from_log`, with null for a row out of range. */
-  def try_post_h1_from_log(logBf10: Column, priorH1: Double = SqlFunctions.EvenPrior): Column =
+  def try_post_h1_from_log(logBf10: Column, priorH1: Double = Parameters.EvenPrior): Column =
     call("try_post_h1_from_log", logBf10, lit(priorH1))
 
   /** Words such as "moderate evidence for H1", from the logarithm of BF₁₀. */
@@ -272,7 +351,23 @@ object functions {
   def try_evidence_from_log(logBf10: Column, scale: EvidenceScale = JEFFREYS): Column =
     call("try_evidence_from_log", logBf10, lit(scale.label))
 
-  /** An array with a struct for each t, F and r result in running text. */
+  /** P(H1 | data), from BF₁₀. */
+  def post_h1_from_bf(bf10: Column, priorH1: Double = Parameters.EvenPrior): Column =
+    call("post_h1_from_bf", bf10, lit(priorH1))
+
+  /** As `post_h1_from_bf`, with null for a row out of range. */
+  def try_post_h1_from_bf(bf10: Column, priorH1: Double = Parameters.EvenPrior): Column =
+    call("try_post_h1_from_bf", bf10, lit(priorH1))
+
+  /** Words such as "moderate evidence for H1", from BF₁₀. */
+  def evidence_from_bf(bf10: Column, scale: EvidenceScale = JEFFREYS): Column =
+    call("evidence_from_bf", bf10, lit(scale.label))
+
+  /** As `evidence_from_bf`, with null for a row out of range. */
+  def try_evidence_from_bf(bf10: Column, scale: EvidenceScale = JEFFREYS): Column =
+    call("try_evidence_from_bf", bf10, lit(scale.label))
+
+  /** An array with a struct for each t, F and r result in running text or a file's bytes. */
   def pbf_scan(text: Column, alpha: Double = DEFAULT_ALPHA): Column =
     call("pbf_scan", text, lit(alpha))
 
@@ -280,19 +375,20 @@ object functions {
   def try_pbf_scan(text: Column, alpha: Double = DEFAULT_ALPHA): Column =
     call("try_pbf_scan", text, lit(alpha))
 
+  /** As `pbf_scan`, under any prior. `tests` is "all", or some of "t,F,r,chisq,z". */
+  def pbf_scan(text: Column, prior: Prior, tests: String): Column =
+    PriorColumns.call("pbf_scan", Seq(text), prior, "tests" -> lit(tests))
+
   private def call(name: String, arguments: Column*): Column =
-    SparkLine.column(SqlFunctions.named(name).call(arguments.map(SparkLine.expression)))
+    SqlFunctions.named(name).column(arguments, Nil)
 
   private def jzsT(
       name: String,
       data: Seq[Column],
       rscale: Double,
       alternative: Alternative
-  ): Column = {
-    val options = Seq(
-      NamedArgumentExpression("rscale", Literal(rscale)),
-      NamedArgumentExpression("alternative", Literal(alternative.label))
-    )
-    SparkLine.column(SqlFunctions.named(name).call(data.map(SparkLine.expression) ++ options))
-  }
+  ): Column =
+    SqlFunctions
+      .named(name)
+      .column(data, Seq("rscale" -> lit(rscale), "alternative" -> lit(alternative.label)))
 }

@@ -1,11 +1,15 @@
 package org.pbfj.spark
 
 import org.apache.spark.sql.{Row, SparkSession}
+import org.pbfj.method.Prior
 import org.pbfj.spark.functions._
 
-/** The job that `ClusterSuite` submits. It relies on `spark.sql.extensions` for the SQL names. */
+/**
+ * The job that `ClusterSuite` submits, and runs as a Connect client. It relies on
+ * `spark.sql.extensions` for the SQL names.
+ */
 object ClusterJob {
-  def results(spark: SparkSession): Seq[String] = {
+  def results(spark: SparkSession, pdf: String): Seq[String] = {
     val events = spark
       .range(0, 4000, 1, 4)
       .selectExpr("id % 20 AS segment", "id % 3 AS arm", "1e9 + hash(id) % 100 + id % 3 AS revenue")
@@ -22,17 +26,29 @@ object ClusterJob {
     Seq(
       calls,
       events.pbfAnova("revenue", "arm", Seq("segment")),
-      events.pbfT("revenue", "arm", 1, 0, Seq("segment"))
+      events.pbfT("revenue", "arm", 1, 0, Seq("segment")),
+      events
+        .where("arm < 2")
+        .pbfExperiment("revenue", "arm", 0, Seq("segment"), Prior.normal(0, 0.1)),
+      spark.read
+        .format("binaryFile")
+        .load(pdf)
+        .selectExpr("inline(pbf_scan(content))")
+        .selectExpr("bigint(page)", "text")
     )
       .flatMap(_.collect().sortBy(_.getLong(0)).map((each: Row) => each.mkString("\t")))
   }
 
+  private def countExecutors(spark: SparkSession) =
+    (spark.sparkContext.getExecutorMemoryStatus.size - 1).toString
+
   def main(arguments: Array[String]): Unit = {
     val spark = SparkSession.builder().getOrCreate()
     try {
-      val lines = results(spark.newSession())
-      // The driver is listed among the executors.
-      println(s"executors: ${spark.sparkContext.getExecutorMemoryStatus.size - 1}")
+      val lines = results(spark.newSession(), arguments.head)
+      // The driver is listed among the executors, and a Connect client sees neither.
+      val executors = if (sys.env.contains("SPARK_REMOTE")) "remote" else countExecutors(spark)
+      println(s"executors: $executors")
       lines.foreach(println)
     } finally spark.stop()
   }

@@ -208,15 +208,24 @@ class FunctionsSuite extends SparkSuite {
       "pbf_t(2, 71, 'greater')" -> "alpha is string",
       "pbf_scan(7)" -> "text is int, and must be a string",
       "try_pbf_t(2, 71, 0, 'two-sided')" -> "it must be one of \"two.sided\"",
-      "post_h1_from_log(pbf(7.16, 2, 15))" -> "log_bf10 must be a logarithm"
+      "post_h1_from_log(pbf(7.16, 2, 15))" -> "log_bf10 must be a logarithm",
+      "evidence_from_bf(try_log_pbf(7.16, 2, 15))" -> "bf10 must be BF10",
+      "try_bf_t(2, 20, prior => 'jsz')" -> "normal(",
+      "bf_t(2, 20, null_low => -0.1)" -> "give both null_low and null_high",
+      "bf_estimate(1, 2)" -> "prior is missing",
+      "pbf_scan('', 0, 'jzs')" -> "give alpha or prior, not both"
     ).foreach { case (call, words) => assertMisuse(words)(spark.sql(s"SELECT $call")) }
     assertMisuse("f is string")(numbers.select(pbf(x.cast("string"), a, b)))
   }
 
   test("every function stays inside whole-stage code generation") {
-    val calls = SqlFunctions.all.map { function =>
+    val calls = SqlFunctions.public.filter(_.aggregate.isEmpty).map { function =>
       val first = if (function.method == "scan") "concat('t(9) = ', id)" else "id + 0.5"
-      (first +: Seq("30", "4").take(function.parameters.count(_.required) - 1))
+      val third =
+        if (function.method == "estimate") "'normal(0, 1)'"
+        else if (function.method == "chisq") "90"
+        else "4"
+      (first +: Seq("30", third).take(function.parameters.count(_.required) - 1))
         .mkString(s"${function.name}(", ", ", ")")
     }
     val query = spark.range(1).selectExpr(calls: _*)
@@ -227,7 +236,7 @@ class FunctionsSuite extends SparkSuite {
   }
 
   test("every function has help with an example that runs") {
-    SqlFunctions.all.foreach { function =>
+    SqlFunctions.public.foreach { function =>
       val help = spark
         .sql(s"DESCRIBE FUNCTION EXTENDED ${function.name}")
         .collect()
@@ -277,7 +286,11 @@ class FunctionsSuite extends SparkSuite {
         finding.high.get.bf10,
         0.03,
         false,
-        finding.notes.get(0)
+        finding.notes.get(0),
+        "pearson",
+        null,
+        null,
+        null
       )
     )
     assert(

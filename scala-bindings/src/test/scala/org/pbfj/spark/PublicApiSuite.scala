@@ -2,11 +2,13 @@ package org.pbfj.spark
 
 import java.nio.charset.StandardCharsets.UTF_8
 import java.nio.file.{Files, Paths}
+import java.util.regex.Pattern
 
 import scala.reflect.runtime.universe._
 
 import org.apache.spark.sql.types.{ArrayType, StructType}
 import org.pbfj.Fixtures
+import org.pbfj.method.Prior
 import org.pbfj.spark.functions.PbfEvents
 
 class PublicApiSuite extends SparkSuite {
@@ -54,23 +56,35 @@ class PublicApiSuite extends SparkSuite {
 
   test("the public API is what api/scala.txt lists") {
     val events = spark.range(1).selectExpr("id AS value", "id AS arm")
-    val sql = SqlFunctions.all.map { function =>
+    val sql = SqlFunctions.public.map { function =>
       s"sql ${function.signature}: ${if (function.dataType.isInstanceOf[ArrayType]) "array"
+        else if (function.aggregate.isDefined) "struct"
         else function.dataType.simpleString}"
     }
     val actual = scalaMembers.distinct.sorted ++ sql.sorted ++
       columns("pbf_scan", spark.sql("SELECT inline(pbf_scan(''))").schema) ++
       columns("pbfAnova", events.pbfAnova("value", "arm").schema) ++
-      columns("pbfT", events.pbfT("value", "arm", 0, 1).schema)
+      columns("pbfT", events.pbfT("value", "arm", 0, 1).schema) ++
+      columns("pbf_t_test", GroupColumns.two) ++
+      columns("pbfExperiment", events.pbfExperiment("value", "arm", 0, prior = Prior.jzs()).schema)
     val current = Files.write(
       Paths.get("scala.txt").toAbsolutePath,
       actual.mkString("", "\n", "\n").getBytes(UTF_8)
     )
     val listed = Fixtures.lines(Fixtures.root.resolve("api/scala.txt"))
-    assert(listed.diff(actual).isEmpty, "These are promised to users, and have gone or changed.")
+    // A released signature may gain parameters with defaults at its end.
+    def extendedBy(line: String) = {
+      val (start, end) = line.splitAt(math.max(0, line.lastIndexOf("): ")))
+      val added = """(, \w+(: \w+ = default| => '[^']*'))+"""
+      actual.exists(_.matches(Pattern.quote(start) + added + Pattern.quote(end)))
+    }
+    assert(
+      listed.diff(actual).filterNot(extendedBy).isEmpty,
+      "These are promised to users, and have gone or changed."
+    )
     assert(
       actual.diff(listed).isEmpty,
-      s"These are new. If they are meant to be public, copy $current to api/."
+      s"These are new. If they are meant to be public, add them from $current."
     )
   }
 }

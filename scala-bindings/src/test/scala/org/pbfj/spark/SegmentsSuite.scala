@@ -166,7 +166,7 @@ class SegmentsSuite extends SparkSuite {
       "(NULL, 1D, 1), (NULL, 1, 2), (NULL, 1, NULL), (NULL, 2, 6), (NULL, 2, 9), (NULL, NULL, 50), (NULL, double('NaN'), 70)"
     )
     val result = bySegment(rows.pbfAnova("revenue", "arm", Seq("segment")))(null)
-    assert(cells(result, "n", "groups") == Seq(4, 2))
+    assert(cells(result, "n", "groups", "note") == Seq[Any](4, 2, "3 rows were dropped as missing"))
     assertClose(result.getAs[Double]("bf10"), Pbf.anova(Array(1, 2), Array(6, 9)).bf10, 1e-14)
     assert(
       cells(healthy.limit(0).pbfAnova("revenue", "arm").collect().head, "n", "bf10") == Seq[Any](
