@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.pbfj</groupId>
     <artifactId>pbfj-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>pbfj-kotlin</artifactId>
@@ -17,6 +17,7 @@
     <!-- The notebook kernel embeds Kotlin 1.8, and cannot read classes built for a later one. -->
     <kotlin.stdlib.version>1.8.20</kotlin.stdlib.version>
     <kernel.version>0.11.0-398</kernel.version>
+    <dataframe.version>0.12.0</dataframe.version>
   </properties>
 
   <dependencyManagement>
@@ -56,7 +57,7 @@
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>dataframe-core</artifactId>
-      <version>0.12.0</version>
+      <version>${dataframe.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

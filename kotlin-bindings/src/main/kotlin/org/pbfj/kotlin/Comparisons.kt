@@ -3,10 +3,7 @@ package org.pbfj.kotlin
 import org.pbfj.method.Comparison
 import org.pbfj.method.PearsonResult
 
-/**
- * This result under every method that applies. An F is taken as a balanced one-way ANOVA and a t as
- * two equal groups, and each entry that depends on this says so.
- */
+/** This result under every method that applies. An entry that had to assume the design says so. */
 public fun PearsonResult.compare(): Comparison = Comparison.of(this)
 
 /** This t test of two independent groups of sizes [n1] and [n2] under every method that applies. */

@@ -1,5 +1,6 @@
 package org.pbfj.kotlin
 
+import org.pbfj.method.BayesResult
 import org.pbfj.method.PearsonResult
 import org.pbfj.model.BayesFactor
 import org.pbfj.model.TestResult
@@ -10,7 +11,10 @@ import kotlin.jvm.optionals.getOrNull
 /** The words that were read, as they stand in the source. */
 public val Finding.text: String get() = text()
 
-/** The Bayes factor; null for a refusal and for a bound such as "F < 1". */
+/** The result under any prior; null for a refusal and for a bound such as "F < 1". */
+public val Finding.outcome: BayesResult? get() = outcome().getOrNull()
+
+/** As [outcome], for a t, F or r under the Pearson prior. It throws for any other result. */
 public val Finding.result: PearsonResult? get() = result().getOrNull()
 
 /** The test at its printed value, which may be a bound; null if it could not be read. */

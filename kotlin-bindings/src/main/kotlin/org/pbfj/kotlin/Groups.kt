@@ -59,7 +59,7 @@ internal fun Any?.asKey(): Any? =
         else -> this
     }
 
-private fun <T> Iterable<T>.summaries(
+internal fun <T> Iterable<T>.summaries(
     value: (T) -> Number,
     group: (T) -> Any,
 ): Collection<GroupSummary> =

@@ -102,9 +102,9 @@ internal fun whole(
 }
 
 /** What a plan's n counts, so that nobody takes it for the total. */
-internal val StudyPlan.sizeUnit: String
+internal val StudyDesign.sizeUnit: String
     get() =
-        when (design().type()) {
+        when (type()) {
             Type.PAIRED -> "pairs"
             Type.ONE_SAMPLE -> "observations"
             else -> "in each group"

@@ -9,6 +9,7 @@ import org.pbfj.method.Pearson.DEFAULT_ALPHA
 import org.pbfj.method.PearsonResult
 import org.pbfj.model.Alternative
 import org.pbfj.model.Alternative.TWO_SIDED
+import org.pbfj.model.Design
 import org.pbfj.model.TestResult
 
 /**
@@ -31,6 +32,22 @@ public fun pbf(
     alpha: Number = DEFAULT_ALPHA,
     alternative: Alternative = TWO_SIDED,
 ): PearsonResult = TestResult.t(t.toDouble(), df.toDouble()).weigh(alpha, alternative)
+
+/** The Pearson Bayes factor of the [t] of two independent groups, whose sizes other priors need. */
+public fun pbf(
+    vararg byName: Unit,
+    t: Number,
+    n1: Number,
+    n2: Number,
+    alpha: Number = DEFAULT_ALPHA,
+    alternative: Alternative = TWO_SIDED,
+): PearsonResult =
+    TestResult
+        .t(
+            t.toDouble(),
+            n1.toDouble() + n2.toDouble() - 2,
+        ).with(Design.twoSample(n1.toDouble(), n2.toDouble()))
+        .weigh(alpha, alternative)
 
 /** The Pearson Bayes factor of a correlation [r] of [n] pairs. Name the arguments. */
 public fun pbf(

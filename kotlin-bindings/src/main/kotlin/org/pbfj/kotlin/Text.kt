@@ -2,6 +2,7 @@ package org.pbfj.kotlin
 
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
 import org.pbfj.method.PearsonResult
+import org.pbfj.method.Prior
 import org.pbfj.model.Alternative
 import org.pbfj.model.Alternative.TWO_SIDED
 import org.pbfj.text.Finding
@@ -34,6 +35,9 @@ public fun String.pbfRead(
 
 /** Finds and weighs every t, F and r result in running text. */
 public fun String.pbfScan(alpha: Number = DEFAULT_ALPHA): List<Finding> = Reports.scan(this, alpha.toDouble())
+
+/** Finds every result in running text, χ² and z included, and weighs it under the [prior]. */
+public fun String.pbfScan(prior: Prior): List<Finding> = Reports.scan(this, prior.towards(TWO_SIDED))
 
 /** A sentence for a manuscript about [term], with the prior and any caveats. */
 public fun PearsonResult.report(

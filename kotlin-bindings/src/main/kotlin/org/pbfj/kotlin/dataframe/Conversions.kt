@@ -2,6 +2,8 @@ package org.pbfj.kotlin.dataframe
 
 import org.jetbrains.kotlinx.dataframe.AnyFrame
 import org.jetbrains.kotlinx.dataframe.api.dataFrameOf
+import org.pbfj.FileFinding
+import org.pbfj.method.BayesResult
 import org.pbfj.method.Comparison
 import org.pbfj.method.PearsonResult
 import org.pbfj.model.EvidenceScale
@@ -21,7 +23,7 @@ public fun Map<String, PearsonResult>.toDataFrame(
     scale: EvidenceScale = JEFFREYS,
 ): AnyFrame = frame(keys.toList(), values, priorH1, scale)
 
-/** One row a finding, with what was read. Bounds and refusals keep their rows, with nulls and a note. */
+/** One row a finding, with what was read. Bounds and refusals keep their rows. Other priors than Pearson's add `prior`. */
 @JvmName("findingsToDataFrame")
 public fun Iterable<Finding>.toDataFrame(
     priorH1: Number = EVEN_PRIOR,
@@ -33,7 +35,35 @@ public fun Iterable<Finding>.toDataFrame(
             rows.column("text") {
                 it.finding?.text()
             },
-        ) + rows.testColumns() + rows.resultColumns(priorH1, scale) + rows.readingColumns(),
+        ) + rows.testColumns() + rows.resultColumns(priorH1, scale) + rows.readingColumns() +
+            listOfNotNull(rows.takeIf { all -> all.any { it.alpha == null } }?.priorColumn()),
+    )
+}
+
+/** One row a result, under any prior. */
+@JvmName("bayesResultsToDataFrame")
+public fun Iterable<BayesResult>.toDataFrame(
+    priorH1: Number = EVEN_PRIOR,
+    scale: EvidenceScale = JEFFREYS,
+): AnyFrame {
+    val rows = map { Row.of(it) }
+    val nulls = map { result -> result.hypotheses().takeIf { it.hasInterval() } }
+    return dataFrameOf(
+        rows.testColumns() + rows.resultColumns(priorH1, scale) + rows.priorColumn() +
+            nulls.column("null_low") { it?.nullLow() } + nulls.column("null_high") { it?.nullHigh() },
+    )
+}
+
+/** One row a finding, after its `file` and `page`. */
+@JvmName("fileFindingsToDataFrame")
+public fun Iterable<FileFinding>.toDataFrame(
+    priorH1: Number = EVEN_PRIOR,
+    scale: EvidenceScale = JEFFREYS,
+): AnyFrame {
+    val found = toList()
+    return dataFrameOf(
+        listOf(found.column("file") { it.file() }, found.column("page") { each -> each.page().takeIf { it.isPresent }?.asInt }) +
+            found.map { it.finding() }.toDataFrame(priorH1, scale).columns(),
     )
 }
 

@@ -26,10 +26,10 @@ internal inline fun <R, reified T : Any> List<R>.column(
 
 internal fun List<Row>.testColumns(): List<AnyCol> =
     listOf(
-        column("test") { it.test?.kind()?.symbol() },
+        column("test") { it.test?.family()?.symbol() },
         column("statistic") { it.test?.statistic() },
         column("df1") { it.test?.df1() },
-        column("df2") { it.test?.df2() },
+        column("df2") { row -> row.test?.takeUnless { it.family().isLargeSample }?.df2() },
         column("p_value") { it.result?.pValue() },
     )
 
@@ -40,6 +40,8 @@ internal fun List<Row>.resultColumns(
     listOf(column("alpha") { it.alpha }, column("alternative") { it.alternative.label() }) +
         map { it.result?.bayesFactor() }.bayesFactorColumns(priorH1, scale) +
         map { it.notes }.noteColumn()
+
+internal fun List<Row>.priorColumn(): AnyCol = column("prior") { it.prior?.toString() }
 
 internal fun List<Row>.readingColumns(): List<AnyCol> =
     listOf(

@@ -2,12 +2,15 @@ package org.pbfj.kotlin.dataframe
 
 import org.jetbrains.kotlinx.dataframe.AnyCol
 import org.jetbrains.kotlinx.dataframe.AnyFrame
+import org.pbfj.Pbf
 import org.pbfj.kotlin.asKey
-import org.pbfj.kotlin.pbf
+import org.pbfj.kotlin.summaries
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
+import org.pbfj.method.Prior
 import org.pbfj.model.Alternative.TWO_SIDED
 import org.pbfj.model.EvidenceScale
 import org.pbfj.model.EvidenceScale.JEFFREYS
+import org.pbfj.sample.SampleTests
 
 /**
  * The one-way ANOVA of the column [value] by the column [group], with its Pearson Bayes factor: one
@@ -25,6 +28,26 @@ public fun AnyFrame.pbf(
     alpha: Number = DEFAULT_ALPHA,
     priorH1: Number = EVEN_PRIOR,
     scale: EvidenceScale = JEFFREYS,
+): AnyFrame = anovas(value, group, by, alpha, { Prior.pearson(alpha) }) { it.resultColumns(priorH1, scale) }
+
+/** As [pbf] of a frame, under any [prior], which becomes the last column. */
+public fun AnyFrame.pbf(
+    value: String,
+    group: String,
+    prior: Prior,
+    by: List<String> = emptyList(),
+    priorH1: Number = EVEN_PRIOR,
+    scale: EvidenceScale = JEFFREYS,
+): AnyFrame = anovas(value, group, by, prior.shape, { prior }) { it.resultColumns(priorH1, scale) + it.priorColumn() }
+
+/** The prior is made in each part, so that a bad α is a note like any other refusal. */
+private fun AnyFrame.anovas(
+    value: String,
+    group: String,
+    by: List<String>,
+    alpha: Number?,
+    prior: () -> Prior,
+    results: (List<Row>) -> List<AnyCol>,
 ): AnyFrame {
     val used = by + value + group
     require(used.distinct() == used) { "value = \"$value\", group = \"$group\" and by = $by must name different columns" }
@@ -33,10 +56,10 @@ public fun AnyFrame.pbf(
     val keys = by.map { named("by", it) }
     val all = (0 until rowsCount()).toList()
     val parts = if (keys.isEmpty()) listOf(all) else all.groupBy { row -> keys.map { it[row].asKey() } }.values.toList()
-    val rows = parts.map { part -> Row.attempt(alpha, TWO_SIDED) { analyse(part, values, groups, alpha) } }
+    val rows = parts.map { part -> Row.attempt(alpha, TWO_SIDED) { analyse(part, values, groups, alpha, prior) } }
     return joinColumns(
         keys.map { key -> key[parts.map { it.first() }] },
-        listOf(rows.column("term") { group }) + rows.testColumns() + rows.resultColumns(priorH1, scale),
+        listOf(rows.column("term") { group }) + rows.testColumns() + results(rows),
         "rename it before passing it to by",
     )
 }
@@ -45,10 +68,12 @@ private fun analyse(
     part: List<Int>,
     values: InputColumn<Number>,
     groups: AnyCol,
-    alpha: Number,
+    alpha: Number?,
+    prior: () -> Prior,
 ): Row {
     val complete = part.filter { values[it] != null && !isMissing(groups[it]) }
-    val row = Row.attempt(alpha, TWO_SIDED) { Row.of(complete.pbf({ checkNotNull(values[it]) }, { checkNotNull(groups[it]) }, alpha)) }
+    val summaries = complete.summaries({ checkNotNull(values[it]) }, { checkNotNull(groups[it]) })
+    val row = Row.attempt(alpha, TWO_SIDED) { Row.of(Pbf.of(SampleTests.anova(summaries), prior())) }
     val dropped = part.size - complete.size
     return if (dropped == 0) row else row.withNote("left out $dropped of ${part.size} rows for a missing value or group")
 }

@@ -7,12 +7,16 @@ import org.jetbrains.kotlinx.dataframe.AnyCol
 import org.jetbrains.kotlinx.dataframe.AnyFrame
 import org.pbfj.kotlin.pbf
 import org.pbfj.kotlin.pbfRead
+import org.pbfj.kotlin.towards
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
 import org.pbfj.method.PearsonResult
+import org.pbfj.method.Prior
 import org.pbfj.model.Alternative
 import org.pbfj.model.Alternative.TWO_SIDED
 import org.pbfj.model.EvidenceScale
 import org.pbfj.model.EvidenceScale.JEFFREYS
+import org.pbfj.text.Sheet
+import kotlin.jvm.optionals.getOrNull
 
 /**
  * Adds the Pearson Bayes factor of the F test in the named columns of each row, as `alpha`,
@@ -79,6 +83,29 @@ public fun AnyFrame.addPbf(
     val texts = strings("text", text)
     val rows = List(rowsCount()) { row -> Row.attempt(alpha, alternative) { texts[row]?.let { Row.of(it.pbfRead(alpha, alternative)) } } }
     return append(rows.testColumns() + rows.resultColumns(priorH1, scale) + rows.readingColumns(), prefix)
+}
+
+/**
+ * Adds the Bayes factor of each row under any [prior]. The columns are found by their names, as in a
+ * sheet: `t`, `n1` and `n2`, say, or `F`, `df1` and `df2`, or `text`.
+ */
+public fun AnyFrame.addPbf(
+    prior: Prior,
+    alternative: Alternative = TWO_SIDED,
+    priorH1: Number = EVEN_PRIOR,
+    scale: EvidenceScale = JEFFREYS,
+    prefix: String = "",
+): AnyFrame {
+    val cells = columns().map { column -> column.values().map { if (it is Number) it.toDouble() else it?.toString() } }
+    val sheet = Sheet.of(columns().map { it.name() }, cells)
+    require(!sheet.holdsGroups()) { "the rows are groups, and not tests: use GroupSummary.ofMeanAndSd and SampleTests.anova" }
+    val rows =
+        List(rowsCount()) { row ->
+            Row.attempt(prior.shape, alternative) {
+                sheet.read(row, prior.towards(alternative)).getOrNull()?.let { Row.of(it) }
+            }
+        }
+    return append(rows.resultColumns(priorH1, scale) + rows.priorColumn(), prefix)
 }
 
 private fun AnyFrame.weighRows(

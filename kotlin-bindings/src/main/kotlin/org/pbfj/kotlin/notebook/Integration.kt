@@ -4,6 +4,7 @@ import org.jetbrains.kotlinx.jupyter.api.FieldValue
 import org.jetbrains.kotlinx.jupyter.api.MimeTypedResult
 import org.jetbrains.kotlinx.jupyter.api.ProcessingPriority
 import org.jetbrains.kotlinx.jupyter.api.RendererHandler
+import org.jetbrains.kotlinx.jupyter.api.RenderersProcessor
 import org.jetbrains.kotlinx.jupyter.api.ResultHandlerExecution
 import org.jetbrains.kotlinx.jupyter.api.libraries.JupyterIntegration
 import org.jetbrains.kotlinx.jupyter.api.mimeResult
@@ -14,13 +15,17 @@ internal class Integration : JupyterIntegration() {
     override fun Builder.onLoaded() {
         import(
             "org.pbfj.kotlin.*",
+            "org.pbfj.Pbf",
             "org.pbfj.design.StudyDesign",
             "org.pbfj.design.StudyPlan",
+            "org.pbfj.method.BayesResult",
             "org.pbfj.method.JzsScale",
             "org.pbfj.method.PearsonResult",
+            "org.pbfj.method.Prior",
             "org.pbfj.model.Alternative",
             "org.pbfj.model.BayesFactor",
             "org.pbfj.model.EvidenceScale",
+            "org.pbfj.model.TestResult",
             "org.pbfj.text.Finding",
             "org.pbfj.text.Markup",
         )
@@ -29,12 +34,21 @@ internal class Integration : JupyterIntegration() {
         val loader = Integration::class.java.classLoader
         val (present, absent) = Extra.values().partition { it.isVisibleTo(loader) }
         present.forEach { import("${it.bindings}.*") }
-        if (Extra.LETS_PLOT in present && loader.has("org.jetbrains.letsPlot.awt.plot.PlotSvgExport")) {
-            // Low, so that a renderer which Lets-Plot's own integration brings keeps the last word.
-            val plots = Renderer(PlotImages::isPlot) { mimeResult("image/svg+xml" to PlotImages.toSvg(it)) }
-            notebook.renderersProcessor.registerWithoutOptimizing(plots, ProcessingPriority.LOW)
-        }
+        // A plot that cannot be drawn must not cost the user the tables.
+        if (Extra.LETS_PLOT in present && EXPORTERS.any(loader::has)) runCatching { addPlotRenderer() }
         warnWhenLoadedLate(absent.toMutableList())
+    }
+
+    /** Low, so that Lets-Plot's own integration keeps the last word. By name, since 0.12 changed the parameter's type. */
+    private fun Builder.addPlotRenderer() {
+        val plots =
+            Renderer({ runCatching { PlotImages.isPlot(it) }.getOrDefault(false) }) { plot ->
+                runCatching { mimeResult("image/svg+xml" to PlotImages.toSvg(plot)) }
+                    .getOrElse { textResult("This plot cannot be drawn: ${it.cause ?: it}") }
+            }
+        RenderersProcessor::class.java.methods
+            .first { it.name == "registerWithoutOptimizing" && it.parameterCount == 2 }
+            .invoke(notebook.renderersProcessor, plots, ProcessingPriority.LOW)
     }
 
     /** The kernel hides from a library whatever is loaded after it. */
@@ -76,6 +90,9 @@ private class Renderer(
     override val execution = ResultHandlerExecution { _, result -> FieldValue(render(result.value), null) }
 
     override fun accepts(value: Any?) = isOurs(value)
+
+    /** What kernels from 0.12 ask. Their default for it reaches only classes that were compiled against them. */
+    fun acceptsField(result: FieldValue) = isOurs(result.value)
 
     override fun replaceVariables(mapping: Map<String, String>) = this
 }

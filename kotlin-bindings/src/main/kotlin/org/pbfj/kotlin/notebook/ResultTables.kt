@@ -1,13 +1,15 @@
 package org.pbfj.kotlin.notebook
 
+import org.pbfj.FileFinding
 import org.pbfj.kotlin.high
 import org.pbfj.kotlin.low
 import org.pbfj.kotlin.notebook.Table.Column
 import org.pbfj.kotlin.notebook.Table.Kind
+import org.pbfj.kotlin.outcome
 import org.pbfj.kotlin.report
-import org.pbfj.kotlin.result
+import org.pbfj.method.BayesResult
 import org.pbfj.method.Comparison
-import org.pbfj.method.PearsonResult
+import org.pbfj.method.Hypotheses
 import org.pbfj.method.Posterior
 import org.pbfj.model.BayesFactor
 import org.pbfj.numeric.Decimals
@@ -15,27 +17,72 @@ import org.pbfj.text.Finding
 
 internal fun bayesFactorTable(factor: BayesFactor) = Table(null, factorColumns(listOf(factor)))
 
-internal fun resultTable(result: PearsonResult) = Table("Pearson Bayes factor", resultColumns(listOf(result)), listOf(result.report()))
+internal fun resultTable(result: BayesResult): Table {
+    val title = if (result.prior().alpha().isPresent) "Pearson Bayes factor" else "Bayes factor"
+    return Table(title, resultColumns(listOf(result)), listOf(result.report()))
+}
 
-internal fun resultColumns(results: List<PearsonResult?>): List<Column> =
+internal fun resultColumns(results: List<BayesResult?>): List<Column> =
     listOf(Column("Test", results.map { it?.test()?.toString() ?: "null" }, Kind.UNBROKEN)) +
         factorColumns(results.map { it?.bayesFactor() }) +
-        Column("alpha", results.map { result -> result?.let { Decimals.exact(it.alpha()) }.orEmpty() }, Kind.NUMBER) +
-        Column("Alternative", results.map { it?.alternative()?.label().orEmpty() }) +
+        hypothesisColumns(results.map { it?.hypotheses() }) +
         noteColumn(results.map { it?.notes().orEmpty() })
 
 internal fun findingColumns(findings: List<Finding?>): List<Column> =
     listOf(Column("Text", findings.map { it?.text() ?: "null" })) +
-        factorColumns(findings.map { it?.result?.bayesFactor() }) +
+        factorColumns(findings.map { it?.outcome?.bayesFactor() }) +
         Column("Range of BF₁₀", findings.map { it?.range().orEmpty() }, Kind.NUMBER) +
-        Column("alpha", findings.map { finding -> finding?.let { Decimals.exact(it.alpha()) }.orEmpty() }, Kind.NUMBER) +
-        Column("Alternative", findings.map { it?.alternative()?.label().orEmpty() }) +
+        hypothesisColumns(findings.map { it?.hypotheses() }) +
         noteColumn(findings.map { it?.notes().orEmpty() })
+
+internal fun fileColumns(found: List<FileFinding?>): List<Column> =
+    listOf(
+        Column("File", found.map { it?.file().orEmpty() }),
+        Column(
+            "Page",
+            found.map { each ->
+                each
+                    ?.page()
+                    ?.takeIf { it.isPresent }
+                    ?.asInt
+                    ?.toString()
+                    .orEmpty()
+            },
+            Kind.NUMBER,
+        ),
+    ) + findingColumns(found.map { it?.finding() })
+
+private fun hypothesisColumns(all: List<Hypotheses?>): List<Column> {
+    val alphas =
+        all.map { each ->
+            each
+                ?.prior()
+                ?.alpha()
+                ?.takeIf { it.isPresent }
+                ?.asDouble
+        }
+    return listOf(
+        Column("alpha", alphas.map { it?.let(Decimals::exact).orEmpty() }, Kind.NUMBER),
+        Column(
+            "Prior",
+            all.zip(alphas) { each, alpha ->
+                each
+                    ?.takeIf { alpha == null }
+                    ?.prior()
+                    ?.toString()
+                    .orEmpty()
+            },
+            Kind.UNBROKEN,
+        ),
+        Column("Alternative", all.map { it?.alternative()?.label().orEmpty() }),
+        Column("H0", all.map { each -> each?.takeIf { it.hasInterval() }?.interval().orEmpty() }, Kind.UNBROKEN),
+    )
+}
 
 internal fun comparisonTable(comparison: Comparison): Table {
     val entries = comparison.entries()
     return Table(
-        "${comparison.result().test()} under each method (alternative = ${comparison.result().alternative().label()})",
+        "${comparison.compared().test()} under each method (alternative = ${comparison.compared().hypotheses().alternative().label()})",
         listOf(Column("Method", entries.map { it.method() }, Kind.UNBROKEN), Column("Prior", entries.map { it.prior() })) +
             factorColumns(entries.map { it.bayesFactor() }) +
             noteColumn(entries.map { it.notes() }),
@@ -49,7 +96,7 @@ internal fun posteriorTable(posterior: Posterior): Table {
     fun column(
         heading: String,
         part: (Posterior.Interval) -> Double,
-    ) = Column(heading, intervals.map(part).map { if (it.isFinite()) Decimals.significant(it, 4) else Decimals.exact(it) }, Kind.NUMBER)
+    ) = Column(heading, intervals.map(part).map(::figures), Kind.NUMBER)
     return Table(
         "Posterior under H1, with ${Decimals.upTo(100 * level, 1)}% intervals",
         listOf(
@@ -64,7 +111,7 @@ internal fun posteriorTable(posterior: Posterior): Table {
     )
 }
 
-private fun factorColumns(factors: List<BayesFactor?>) =
+internal fun factorColumns(factors: List<BayesFactor?>) =
     listOf(
         Column("BF₁₀", factors.map { it?.formatBf10().orEmpty() }, Kind.MAIN_NUMBER),
         Column("BF₀₁", factors.map { it?.formatBf01().orEmpty() }, Kind.NUMBER),

@@ -1,19 +1,31 @@
 package org.pbfj.kotlin.notebook
 
+import org.pbfj.FileFinding
+import org.pbfj.design.Planner
 import org.pbfj.design.StudyPlan
+import org.pbfj.many.Pairs
+import org.pbfj.method.BayesResult
+import org.pbfj.method.Combination
 import org.pbfj.method.Comparison
+import org.pbfj.method.EffectEstimate
 import org.pbfj.method.PearsonResult
 import org.pbfj.method.Posterior
+import org.pbfj.method.Robustness
 import org.pbfj.model.BayesFactor
 import org.pbfj.text.Finding
 
 /** A browser stalls on a table of many thousands of rows, and the notebook file stores them all. */
-private const val MOST_ROWS = 100
+internal const val MOST_ROWS = 100
 
 /** The table of one of pbfj's values, or of a collection or map of one kind of them; else null. */
 internal fun tabulate(value: Any?): Table? =
     when (value) {
-        is PearsonResult -> resultTable(value)
+        is PearsonResult -> resultTable(value.general())
+        is BayesResult -> resultTable(value)
+        is EffectEstimate -> effectTable(value)
+        is Robustness -> robustnessTable(value)
+        is Combination -> combinationTable(value)
+        is Planner.Plan -> planTable(value)
         is BayesFactor -> bayesFactorTable(value)
         is Finding -> Table(null, findingColumns(listOf(value)))
         is Comparison -> comparisonTable(value)
@@ -29,7 +41,13 @@ private fun tabulateAll(
     items: Collection<*>,
 ): Table? {
     val columns =
-        items.firstRowsOf<PearsonResult>()?.let(::resultColumns)
+        items
+            .takeIf { all -> all.all { it is PearsonResult? || it is BayesResult } }
+            ?.map { if (it is PearsonResult) it.general() else it }
+            ?.firstRowsOf<BayesResult>()
+            ?.let(::resultColumns)
+            ?: items.firstRowsOf<Pairs.Pair>()?.let(::pairColumns)
+            ?: items.firstRowsOf<FileFinding>()?.let(::fileColumns)
             ?: items.firstRowsOf<Finding>()?.let(::findingColumns)
             ?: items.firstRowsOf<StudyPlan>()?.let(::planColumns)
             ?: return null

@@ -1,5 +1,6 @@
 package org.pbfj.kotlin.plot
 
+import org.jetbrains.letsPlot.intern.Feature
 import org.pbfj.model.BayesFactor
 import org.pbfj.model.EvidenceScale
 
@@ -9,13 +10,17 @@ internal class EvidenceAxis(
     scale: EvidenceScale,
 ) {
     /** One category. Its rank counts from the weakest; it has no label if there is no room for one. */
-    class Band(
+    private class Band(
         val low: Double,
         val high: Double,
         val rank: Int,
         val label: String?,
     ) {
         val middle = (low + high) / 2
+    }
+
+    init {
+        require(logs.isNotEmpty() && logs.all { it.isFinite() }) { "a Bayes factor that is missing or infinite cannot be plotted" }
     }
 
     private val cuts = scale.cuts().map { BayesFactor.ofBf10(it).logBf10() }.let { (it + 0.0 + it.map { cut -> -cut }).sorted() }
@@ -25,13 +30,13 @@ internal class EvidenceAxis(
     private val edges = listOf(low) + cuts.filter { it > low && it < high } + high
     private val lineHeight = (high - low) / 20
 
-    val bands: List<Band> =
+    private val bands: List<Band> =
         edges.zipWithNext { from, to ->
             val evidence = BayesFactor((from + to) / 2).evidence(scale)
             Band(from, to, scale.strengths().indexOf(evidence.strength()), evidence.label().takeIf { to - from >= lineHeight })
         }
 
-    val ticks: List<BayesFactor> =
+    private val ticks: List<BayesFactor> =
         edges
             .fold(emptyList<Double>()) { kept, edge ->
                 if (kept.isEmpty() ||
@@ -42,4 +47,36 @@ internal class EvidenceAxis(
                     kept
                 }
             }.map(::BayesFactor)
+
+    /** The bands and both axes. The bands reach past [to], so that no curve crosses their names. */
+    fun behind(
+        name: String,
+        from: Double,
+        to: Double,
+        labels: Map<Double, String>,
+    ): List<Feature> {
+        val edge = to + (to - from) * 0.42
+        val tight = "expand" to listOf(0.02, 0.0)
+        return bands.flatMap { band ->
+            val box = arrayOf("xmin" to from, "xmax" to edge, "ymin" to band.low, "ymax" to band.high, "alpha" to 0.06 + 0.07 * band.rank)
+            listOfNotNull(
+                layer("rect", *box, "fill" to if (band.middle > 0) H1_COLOUR else H0_COLOUR, "size" to 0.0, "tooltips" to "none"),
+                band.label?.let {
+                    layer(
+                        "text",
+                        "x" to edge - (edge - from) / 100,
+                        "y" to band.middle,
+                        "label" to it,
+                        "hjust" to 1.0,
+                        "size" to 6.5,
+                        "color" to INK,
+                    )
+                },
+            )
+        } +
+            scale("x", name, "breaks" to labels.keys.toList(), "labels" to labels.values.toList(), tight) +
+            // Logarithms on a linear axis, since BF₁₀ itself may overflow.
+            scale("y", "BF10 (log scale)", "breaks" to ticks.map { it.logBf10() }, "labels" to ticks.map { it.formatBf10() }, tight) +
+            options("theme", "panel_grid" to "blank")
+    }
 }

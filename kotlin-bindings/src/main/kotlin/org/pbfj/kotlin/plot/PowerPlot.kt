@@ -1,13 +1,6 @@
 package org.pbfj.kotlin.plot
 
-import org.jetbrains.letsPlot.facet.facetWrap
-import org.jetbrains.letsPlot.geom.geomLine
-import org.jetbrains.letsPlot.geom.geomVLine
 import org.jetbrains.letsPlot.intern.Plot
-import org.jetbrains.letsPlot.label.labs
-import org.jetbrains.letsPlot.letsPlot
-import org.jetbrains.letsPlot.scale.scaleColorManual
-import org.jetbrains.letsPlot.scale.scaleYContinuous
 import org.pbfj.design.Chances
 import org.pbfj.design.StudyDesign
 import org.pbfj.design.StudyPlan
@@ -44,23 +37,20 @@ public fun StudyPlan.plotPower(maxN: Number = minOf(2 * n(), StudyDesign.MAX_N))
             "outcome" to points.map { it.outcome },
             "chance" to points.map { it.chance },
         )
-    val plot =
-        letsPlot(data) +
-            geomLine(size = 1) {
-                x = "n"
-                y = "chance"
-                color = "outcome"
-            } +
-            facetWrap("truth", ncol = 2, order = 0) +
-            scaleColorManual(listOf(H1_COLOUR, NEUTRAL_COLOUR, H0_COLOUR), name = "") +
-            scaleYContinuous(limits = 0 to 1) +
-            labs(
-                title = "Power = ${Decimals.fixed(power(), 3)} at n = ${n()}",
-                subtitle = design().toString(),
-                x = "n ($sizeUnit)",
-                y = "Chance",
-            )
-    return (if (n() <= most) plot + geomVLine(xintercept = n().toDouble(), linetype = "dashed", color = NEUTRAL_COLOUR) else plot).styled()
+    return figure(
+        data,
+        "Power = ${Decimals.fixed(power(), 3)} at n = ${n()}",
+        design().toString(),
+        emptyList(),
+        listOfNotNull(
+            layer("line", mapping("x" to "n", "y" to "chance", "color" to "outcome"), "size" to 1.0),
+            layer("vline", "xintercept" to n().toDouble(), "linetype" to "dashed", "color" to NEUTRAL_COLOUR).takeIf { n() <= most },
+            options("facet", "name" to "wrap", "facets" to "truth", "ncol" to 2.0, "order" to 0.0),
+            scale("color", "", "values" to listOf(H1_COLOUR, NEUTRAL_COLOUR, H0_COLOUR)),
+            scale("x", "n (${design().sizeUnit})"),
+            scale("y", "Chance", "limits" to listOf(0.0, 1.0)),
+        ),
+    )
 }
 
 private fun points(

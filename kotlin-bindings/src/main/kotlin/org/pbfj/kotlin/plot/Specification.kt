@@ -1,22 +1,75 @@
+// Lets-Plot's functions gain parameters in most releases, and a compiled call binds to their number.
+// So plots are built from its option maps, through the few members that have not changed.
 package org.pbfj.kotlin.plot
 
-import org.jetbrains.letsPlot.ggsize
+import org.jetbrains.letsPlot.geom.geomPoint
+import org.jetbrains.letsPlot.intern.Feature
+import org.jetbrains.letsPlot.intern.Options
+import org.jetbrains.letsPlot.intern.OptionsMap
 import org.jetbrains.letsPlot.intern.Plot
-import org.jetbrains.letsPlot.themes.elementText
-import org.jetbrains.letsPlot.themes.margin
-import org.jetbrains.letsPlot.themes.theme
+import org.jetbrains.letsPlot.intern.Scale
+import org.jetbrains.letsPlot.letsPlot
 
 // Okabe and Ito's blue and vermilion, which readers with colour blindness can tell apart.
 internal const val H1_COLOUR = "#0072B2"
 internal const val H0_COLOUR = "#D55E00"
-internal const val NEUTRAL_COLOUR = "#666666"
+internal const val NEUTRAL_COLOUR = "#888888"
+
+/** Lets-Plot's name for the colour that stands out from the theme's background. */
+internal const val INK = "pen"
 
 /** More than enough for a smooth curve at this width. */
 internal const val POINTS = 100
 
-internal fun Plot.styled(): Plot =
-    this + ggsize(720, 440) +
-        theme(plotCaption = elementText(hjust = 0, size = 12), plotMargin = margin(10, 10, 10, 10)).legendPositionBottom()
+internal fun figure(
+    data: Map<String, List<Any>>,
+    title: String,
+    subtitle: String,
+    notes: List<String>,
+    features: List<Feature>,
+): Plot {
+    val frame =
+        listOfNotNull(
+            options("ggsize", "width" to 720.0, "height" to 440.0),
+            options("ggtitle", "text" to title, "subtitle" to wrap(subtitle)),
+            notes.takeIf { it.isNotEmpty() }?.let { options("caption", "text" to it.joinToString("\n", transform = ::wrap)) },
+            options(
+                "theme",
+                "plot_caption" to mapOf("hjust" to 0.0, "size" to 12.0),
+                "legend_position" to "bottom",
+            ),
+        )
+    return (frame + features).fold(letsPlot(data)) { plot, feature -> plot + feature }
+}
 
-/** Lets-Plot cuts a caption off at the edge of the picture. */
-internal fun wrap(caption: String) = Regex("""\S.{0,79}(?= |$)""").findAll(caption).joinToString("\n") { it.value }
+internal fun options(
+    kind: String,
+    vararg options: Pair<String, Any>,
+): Feature = OptionsMap::class.java.getConstructor(String::class.java, Map::class.java).newInstance(kind, options.toMap())
+
+/** A layer's parameters are written over the rest of its specification, the geom included. */
+internal fun layer(
+    geom: String,
+    vararg options: Pair<String, Any>,
+): Feature =
+    geomPoint::class.java.getConstructor().newInstance().also {
+        Options::class.java
+            .getDeclaredField("map")
+            .apply { isAccessible = true }
+            .set(it.parameters, mapOf("geom" to geom, *options))
+    }
+
+internal fun mapping(vararg columns: Pair<String, String>): Pair<String, Any> = "mapping" to columns.toMap()
+
+internal fun scale(
+    aesthetic: String,
+    name: String,
+    vararg options: Pair<String, Any>,
+): Feature {
+    val constructor = Scale::class.java.constructors.single { !it.isSynthetic }
+    val rest = constructor.parameterTypes.drop(1).map { if (it == Options::class.java) Options(mapOf("name" to name, *options)) else null }
+    return constructor.newInstance(aesthetic, *rest.toTypedArray()) as Feature
+}
+
+/** Lets-Plot cuts a text off at the edge of the picture. */
+private fun wrap(text: String) = Regex("""\S.{0,79}(?= |$)""").findAll(text).joinToString("\n") { it.value }

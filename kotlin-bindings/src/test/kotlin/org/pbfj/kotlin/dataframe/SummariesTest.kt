@@ -6,10 +6,14 @@ import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
 import org.pbfj.kotlin.assertContains
 import org.pbfj.kotlin.assertRefused
+import org.pbfj.kotlin.bfJzsF
+import org.pbfj.kotlin.bfJzsT
 import org.pbfj.kotlin.number
 import org.pbfj.kotlin.pbf
+import org.pbfj.kotlin.pbfScan
 import org.pbfj.kotlin.reference
 import org.pbfj.method.Pearson
+import org.pbfj.method.Prior
 import org.pbfj.model.Alternative.LESS
 import kotlin.reflect.typeOf
 
@@ -94,6 +98,17 @@ class SummariesTest {
         assertRefused("f = \"f\" is not a column: the frame has \"F\", \"x\", \"y\"") { studies.addPbf("f", "x", "y") }
         assertRefused("t = \"a\" is a column of kotlin.String") { dataFrameOf("a", "b")("2.5", 9).addPbf(t = "a", df = "b") }
         assertRefused("prior_h1 = 2") { studies.addPbf("F", "x", "y", priorH1 = 2) }
+    }
+
+    @Test
+    fun `any prior reaches a frame of summaries or of raw data`() {
+        val frame = dataFrameOf("study", "t", "n1", "n2")("A", 2.3, 5, 95, "B", null, 9, 9, "C", 2, -4, 9).addPbf(Prior.jzs())
+        assertEquals(listOf(bfJzsT(t = 2.3, n1 = 5, n2 = 95).bf10(), null, null), frame["bf10"].toList())
+        assertEquals(listOf("jzs", null, null), listOf(frame["prior"][0], frame["alpha"][0], frame["note"][1]))
+        val raw = dataFrameOf("y" to listOf(1, 2, 4, 6, 9, 8), "g" to "aabbcc".toList()).pbf("y", "g", Prior.jzs())
+        assertEquals(bfJzsF(raw["statistic"][0] as Double, 2, 3).bf10(), raw["bf10"][0])
+        val found = "F(2, 15) = 7.16; chi2(2, N = 170) = 9.1".pbfScan(Prior.parse("bic")).toDataFrame()
+        assertEquals(listOf("F", "chisq", "bic", "bic"), found["test"].toList() + found["prior"].toList())
     }
 
     @Test

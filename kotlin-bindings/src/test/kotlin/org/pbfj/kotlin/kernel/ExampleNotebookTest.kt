@@ -45,6 +45,14 @@ class ExampleNotebookTest {
                 assertNumbers(listOf(1.9969277103), it.column("bf10"))
             },
             "scan-frame" to { assertEquals(listOf(true, null, false, null), it.column("p_consistent")) },
+            "effect" to { assertContains(it["text/plain"], "Posterior of d", "jzs") },
+            "effect-plot" to { assertContains(it["image/svg+xml"], "BF10 = 17.26", "posterior") },
+            "robustness" to { assertContains(it["text/plain"], "chosen | 0.7071 | 17.26") },
+            "robustness-plot" to { assertContains(it["image/svg+xml"], "maximum", "strong evidence for H1") },
+            "studies" to { assertContains(it["text/plain"], "BF₁₀ added", "t(198) = 0.9") },
+            "studies-plot" to { assertContains(it["image/svg+xml"], "All studies", "all so far") },
+            "pairs" to { assertContains(it["text/plain"], "trt1", "P(H1), corrected") },
+            "pairs-plot" to { assertContains(it["image/svg+xml"], "Pairs of groups", "trt2") },
             "plan" to { assertContains(it["text/html"], "n = 126 in each group: power = 0.805", "&lt; 0.001") },
             "power-plot" to { assertContains(it["image/svg+xml"], "<svg", "at n = 126") },
         )
@@ -58,7 +66,7 @@ class ExampleNotebookTest {
     @Test
     fun `tables and plots load nothing`() {
         val loads = Regex("""<script|<link|<img|<image|<iframe|src=|href=|@import|url\((?!#)""")
-        for (id in listOf("result", "comparison", "terms", "scan", "plan", "alpha-plot", "power-plot")) {
+        for (id in listOf("result", "comparison", "terms", "scan", "plan", "alpha-plot", "power-plot", "effect", "studies", "pairs-plot")) {
             val output = outputs.getValue(id)
             assertFalse(loads in checkNotNull(output["text/html"] ?: output["image/svg+xml"]), id)
         }

@@ -1,6 +1,7 @@
 package org.pbfj.kotlin.plot
 
 import org.jetbrains.letsPlot.intern.Plot
+import org.jetbrains.letsPlot.themes.flavorDarcula
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertFalse
 import org.junit.jupiter.api.Test
@@ -9,7 +10,10 @@ import org.pbfj.kotlin.assertContains
 import org.pbfj.kotlin.assertRefused
 import org.pbfj.kotlin.notebook.PlotImages
 import org.pbfj.kotlin.pbf
+import org.pbfj.kotlin.pbfCombine
+import org.pbfj.kotlin.pbfPairs
 import org.pbfj.kotlin.pbfPower
+import org.pbfj.method.Prior
 import org.pbfj.model.Alternative.LESS
 import org.pbfj.model.EvidenceScale
 import java.io.File
@@ -63,6 +67,33 @@ class PlotsTest {
         assertEquals(exact.flatMap { listOf(it.forH1(), it.neither(), it.forH0()) }, plot.column("chance"))
         assertEquals(listOf("evidence for H1", "inconclusive", "evidence for H0"), plot.column("outcome").take(3))
         assertContains(plot.draw("paired"), "n (pairs)", "If H1 is true (d = 0.5)")
+    }
+
+    @Test
+    fun `effects, robustness, studies and pairs are drawn, in a dark theme too`() {
+        val result = pbf(t = 2.3, n1 = 20, n2 = 22).under(Prior.jzs())
+        val studies = listOf(pbf(t = 2.3, n1 = 20, n2 = 22), pbf(t = 0.9, n1 = 100, n2 = 100), pbf(t = 2, n1 = 60, n2 = 50)).pbfCombine()
+        val groups = mapOf("<b>" to doubleArrayOf(1.0, 2.0, 4.0), "c" to doubleArrayOf(6.0, 9.0, 8.0), "d" to doubleArrayOf(2.0, 3.0, 5.0))
+        assertEquals(result.robustness().points().map { it.result().logBf10() }, result.plotRobustness().column("log_bf10"))
+        assertEquals(studies.effect().median(), studies.plotStudies().column("median").last())
+        listOf(
+            Triple("effect", result.withNull(-0.1, 0.1).plotEffect(), "null = [-0.1, 0.1]"),
+            Triple("robustness", result.plotRobustness(), result.bayesFactor().toString()),
+            Triple("studies", studies.plotStudies(), studies.bayesFactor().toString()),
+            Triple("pairs", groups.pbfPairs().plotPairs(), "&lt;b&gt;"),
+        ).forEach { (name, plot, words) ->
+            assertContains(plot.draw(name), words)
+            assertContains((plot + flavorDarcula()).draw("$name-dark"), words)
+        }
+    }
+
+    @Test
+    fun `no compiled call binds to the number of a Lets-Plot function's parameters`() {
+        val folders = listOf("plot", "notebook").map { File("target/classes/org/pbfj/kotlin/$it") }
+        val text = folders.flatMap { it.walk().filter(File::isFile) }.joinToString { it.readText(Charsets.ISO_8859_1) }
+        val used = Regex("org/jetbrains/letsPlot/([A-Za-z/]+?)(?![A-Za-z/])").findAll(text).map { it.groupValues[1] }.toSet()
+        val unchanged = "Feature Options OptionsMap Plot Scale ToSpecConvertersKt".split(" ").map { "intern/$it" }
+        assertEquals(setOf("GgplotKt", "geom/geomPoint") + unchanged, used)
     }
 
     @Test
