@@ -25,8 +25,25 @@ duration <- function(time) {
 }
 
 report <- function(name, ours, peer, target = "none") {
-  line <- "%s: ours %s, peer %s, ratio %.1f (target %s)\n"
+  line <- "%s: ours %s, peer %s, ratio %.3g (target %s)\n"
   cat(sprintf(line, name, duration(ours), duration(peer), peer / ours, target))
+}
+
+# For targets that are stated as our time over the peer's.
+report_cost <- function(name, ours, peer, target = "none") {
+  line <- "%s: ours %s, peer %s, %.3g times as long (target %s)\n"
+  cat(sprintf(line, name, duration(ours), duration(peer), ours / peer, target))
+}
+
+x <- rnorm(20)
+y <- rnorm(20)
+looped <- function(call, times, ...) seconds(for (i in seq_len(times)) call(), ...) / times
+for (call in list(list("pbf_f", function() pbf_f(4, 2, 15), 2), list("pbf", function() pbf(4, 2, 15), 8))) {
+  first <- looped(call[[2]], 20, runs = 5, warm_up = 0)
+  warm <- looped(call[[2]], 500)
+  peer <- looped(function() t.test(x, y), 500, warm_up = 1)
+  report_cost(paste0("one ", call[[1]], "(), calls 21 to 120, against t.test"), first, peer)
+  report_cost(paste0("one ", call[[1]], "() against t.test"), warm, peer, call[[3]])
 }
 
 base_formula <- function(f, df1, df2, alpha = -0.5) {
@@ -49,12 +66,18 @@ against_base <- function(name, df, target = "none", ...) {
     seconds(base_formula(f, df[[1]], df[[2]]), ...) / rows, target
   )
 }
-against_base("first calls", designs$whole, runs = 5, warm_up = 0)
-against_base("whole df", designs$whole, "2, then 3")
+against_base("calls 2 to 8", designs$whole, "2", runs = 7, warm_up = 0)
+against_base("whole df", designs$whole, "3")
 against_base("whole df as integers", lapply(designs$whole, as.integer))
 against_base("each call after gc()", designs$whole, collect = TRUE)
 against_base("fractional df", designs$fractional)
 against_base("large df", designs$large)
+
+tails <- seconds(pf(f, designs$whole[[1]], designs$whole[[2]], lower.tail = FALSE), 5, 0)
+for (when in c("calls 2 to 6", "warm")) {
+  whole_table <- seconds(pbf(f, designs$whole[[1]], designs$whole[[2]]), 5, 0)
+  report_cost(paste("pbf on a million rows,", when, "against pf"), whole_table, tails, 3)
+}
 
 for (times in c(1, 10)) {
   columns <- lapply(c(list(f), designs$whole), rep, times)
@@ -81,10 +104,29 @@ per_value <- function(peer, ...) seconds(suppressMessages(Map(peer, ...)), 3) / 
 t_test <- per_value(BayesFactor::ttest.tstat, t[few], size[few], size[few])
 one_way <- per_value(BayesFactor::oneWayAOV.Fstat, f[few], size[few], k[few] + 1)
 regression <- per_value(BayesFactor::linearReg.R2stat, size[few], k[few], r2[few])
-target <- "500, then 2000"
+target <- "2000"
 report("bf_jzs_t against ttest.tstat", seconds(bf_jzs_t(t, size, size)) / rows, t_test, target)
 report("bf_jzs_f against oneWayAOV.Fstat", seconds(bf_jzs_f(f, k, (k + 1) * (size - 1))) / rows, one_way, target)
 report("bf_jzs_r2 against linearReg.R2stat", seconds(bf_jzs_r2(r2, size, k)) / rows, regression, target)
+
+some <- 1:2000
+studies <- pbf(t = t[some], n1 = size[some], n2 = size[some])
+each_of <- function(peer, rows) seconds(suppressMessages(lapply(rows, peer)), 3, 0) / length(rows)
+interval <- each_of(function(i) {
+  for (side in c(FALSE, TRUE)) BayesFactor::ttest.tstat(t[i], size[i], size[i], c(-0.1, 0.1), complement = side)
+}, 1:40)
+draws <- each_of(function(i) {
+  BayesFactor::ttestBF(rnorm(size[i], 0.3), rnorm(size[i]), posterior = TRUE, iterations = 10000, progress = FALSE)
+}, 1:10)
+for (prior in c("jzs", "pearson")) {
+  equivalence <- seconds(pbf(studies, prior = prior, null = c(-0.1, 0.1)), 5) / length(some)
+  report(paste("interval null under", prior, "against ttest.tstat"), equivalence, interval, "100")
+  weighed <- pbf(studies, prior = prior)
+  estimate <- seconds(pbf_effect(weighed), 5) / length(some)
+  report(paste("pbf_effect under", prior, "against 10,000 draws"), estimate, draws, "100")
+}
+combining <- vapply(c(100, 1000), function(count) seconds(pbf_combine(studies[seq_len(count), ]), 3, 1), 0)
+cat(sprintf("pbf_combine of 100 and 1,000 studies: %s and %s\n", duration(combining[1]), duration(combining[2])))
 
 study <- seconds(pbf_simulate(c(10, 30, 80), c(0, 0.5, 1), datasets = 2000))
 report("18,000 data sets against 500 oneWayAOV.Fstat", study, 500 * one_way, "1")
@@ -103,6 +145,21 @@ stopifnot(nrow(pbf_scan(article)) == length(few))
 scan <- seconds(pbf_scan(article), 51, warm_up = 4)
 report(paste("pbf_scan of", nchar(article), "characters against statcheck"), scan, checked, "100")
 cat(sprintf("pbf_scan of ten times the text: %.1f times the time (target 12)\n", seconds(pbf_scan(longer), 21) / scan))
+
+folder <- tempfile()
+dir.create(folder)
+lines <- strwrap(article, 60)
+grDevices::pdf(file.path(folder, "0.pdf"), 8.3, 11.7)
+for (page in split(lines, seq_along(lines) %/% 140)) {
+  grid::grid.newpage()
+  at <- seq_along(page) - 1
+  grid::grid.text(page, 0.06 + at %/% 70 * 0.46, 0.95 - at %% 70 * 0.013, "left", gp = grid::gpar(fontsize = 8))
+}
+invisible(grDevices::dev.off())
+invisible(file.copy(file.path(folder, "0.pdf"), file.path(folder, paste0(1:19, ".pdf"))))
+stopifnot(nrow(pbf_read(folder)) == 20 * length(few))
+extraction <- seconds(lapply(list.files(folder, full.names = TRUE), pdftools::pdf_data), 5, 0)
+report_cost("pbf_read of 20 two-column PDFs against pdf_data", seconds(pbf_read(folder), 5), extraction, 1.3)
 
 in_new_r <- function(code) seconds(system2(file.path(R.home("bin"), "Rscript"), c("-e", shQuote(code))), 5, 0)
 bare <- in_new_r("x <- 1")

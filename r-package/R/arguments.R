@@ -27,9 +27,11 @@ as_number <- function(value, name) {
 }
 
 as_numbers <- function(values) {
-  numbers <- Map(as_number, values, names(values))
-  common_length(numbers)
-  numbers
+  for (i in seq_along(values)) {
+    values[[i]] <- as_number(values[[i]], names(values)[i])
+  }
+  common_length(values)
+  values
 }
 
 as_one_number <- function(value, name) {
@@ -72,6 +74,10 @@ as_choice <- function(value, name, choices) {
 }
 
 alternatives <- c("two.sided", "greater", "less")
+
+as_alternative <- function(alternative) {
+  as_choice(alternative, "alternative", alternatives)
+}
 
 as_scale <- function(scale) {
   as_choice(scale, "scale", c("jeffreys", "kass-raftery"))

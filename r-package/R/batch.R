@@ -3,15 +3,27 @@
 closed_form_piece <- 2^20
 integral_piece <- 2^15
 
-call_batch <- function(method, arguments, log, options = list(), size = closed_form_piece) {
-  run_batch("org/pbfj/batch/Batch", method, as_numbers(arguments), log, options, size)
+# The option is the method's alternative or flag.
+call_batch <- function(method, arguments, log, option = NULL, size = closed_form_piece) {
+  run_batch("org/pbfj/batch/Batch", method, as_numbers(arguments), log, option, size)
 }
 
-run_batch <- function(class, method, columns, log, options = list(), size = closed_form_piece) {
+run_batch <- function(class, method, columns, log, option = NULL, size = closed_form_piece) {
   log <- as_flag(log, "log")
   rows <- common_length(columns)
-  start_jvm()
+  if (rows == 1) {
+    row <- as.double(c(columns, log))
+    value <- call_java("org/pbfj/rbridge/Vectors", "D", "one", method, row, paste0(option, ""))
+    if (!is.na(value)) {
+      return(value)
+    }
+  }
+  if (is.character(option)) {
+    option <- call_java("org/pbfj/model/Alternative", "Lorg/pbfj/model/Alternative;", "fromLabel", option)
+  }
+  options <- c(list(), option)
   parts <- pieces(rows, size)
+  start_jvm()
   values <- if (length(parts) > 1) numeric(rows)
   refused <- list(count = 0)
   for (i in seq_along(parts)) {
@@ -48,9 +60,4 @@ nan_to_na <- function(x) {
     x[is.na(x)] <- NA_real_
   }
   x
-}
-
-java_alternative <- function(alternative) {
-  label <- as_choice(alternative, "alternative", alternatives)
-  list(call_java("org/pbfj/model/Alternative", "Lorg/pbfj/model/Alternative;", "fromLabel", label))
 }

@@ -21,7 +21,7 @@
 bf_jzs_t <- function(t, n1, n2 = NULL, rscale = "medium", alternative = "two.sided", log = FALSE) {
   arguments <- c(list(t = t, n1 = n1), if (!is.null(n2)) list(n2 = n2), list(rscale = jzs_scale(rscale, "t")))
   method <- if (is.null(n2)) "jzsOneSampleT" else "jzsTwoSampleT"
-  call_batch(method, arguments, log, java_alternative(alternative), integral_piece)
+  call_batch(method, arguments, log, as_alternative(alternative), integral_piece)
 }
 
 #' @rdname bf_jzs_t
@@ -74,7 +74,7 @@ jzs_scale <- function(rscale, design) {
 #' bf_sellke(0.0066)
 #' @export
 bf_bic <- function(f, df1, df2, repeated = FALSE, log = FALSE) {
-  call_batch("bic", list(f = f, df1 = df1, df2 = df2), log, list(as_flag(repeated, "repeated")))
+  call_batch("bic", list(f = f, df1 = df1, df2 = df2), log, as_flag(repeated, "repeated"))
 }
 
 #' @rdname bf_bic

@@ -53,10 +53,13 @@ stack_frames <- function(frames) {
 shaped <- function(table, shape, class = NULL) {
   rows <- table_rows(table)
   columns <- shape
+  blanks <- list()
   for (name in names(shape)) {
     column <- .subset2(table, name)
-    if (is.null(column)) {
-      column <- shape[[name]]
+    if (is.null(column) || (length(column) == 1 && is.na(column))) {
+      # Empty columns of one type share their memory.
+      type <- typeof(shape[[name]])
+      column <- blanks[[type]] <- blanks[[type]] %|% rep_len(shape[[name]], rows)
     } else if (typeof(column) != typeof(shape[[name]])) {
       storage.mode(column) <- typeof(shape[[name]])
     }

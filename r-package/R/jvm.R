@@ -17,10 +17,22 @@ start_jvm <- function() {
       "Pass whole vectors in one call, or use parallel::makeCluster() or future::multisession."
     )
   }
-  rJava::.jinit()
+  rJava::.jinit(parameters = jvm_parameters())
   check_java_version(rJava::.jcall("java/lang/System", "S", "getProperty", "java.specification.version"))
   rJava::.jaddClassPath(system.file("java", "pbfj.jar", package = "pbfj", mustWork = TRUE))
   jvm$started_in <- Sys.getpid()
+}
+
+# Fresh memory costs more than the Bayes factors in it, so a small heap that is reused is faster, and so are
+# large pages. A user's own parameters stand alone.
+jvm_parameters <- function() {
+  given <- getOption("java.parameters")
+  if (!identical(given, "-Xmx512m")) {
+    return(given)
+  }
+  pages <- "/sys/kernel/mm/transparent_hugepage/enabled"
+  on_request <- file.access(pages, 4) == 0 && any(grepl("[madvise]", readLines(pages), fixed = TRUE))
+  c(given, "-Xms64m", if (on_request) "-XX:+UseTransparentHugePages")
 }
 
 # A fork keeps the JVM's memory but only one thread, which gives it away even if another package

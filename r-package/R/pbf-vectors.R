@@ -37,13 +37,13 @@ pbf_f <- function(f, df1, df2, alpha = -0.5, log = FALSE) {
 #' @rdname pbf_f
 #' @export
 pbf_t <- function(t, df, alpha = -0.5, alternative = "two.sided", log = FALSE) {
-  call_batch("pearsonT", list(t = t, df = df, alpha = alpha), log, java_alternative(alternative))
+  call_batch("pearsonT", list(t = t, df = df, alpha = alpha), log, as_alternative(alternative))
 }
 
 #' @rdname pbf_f
 #' @export
 pbf_r <- function(r, n, alpha = -0.5, alternative = "two.sided", log = FALSE) {
-  call_batch("pearsonR", list(r = r, n = n, alpha = alpha), log, java_alternative(alternative))
+  call_batch("pearsonR", list(r = r, n = n, alpha = alpha), log, as_alternative(alternative))
 }
 
 #' @rdname pbf_f

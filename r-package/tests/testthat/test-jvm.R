@@ -43,3 +43,14 @@ test_that("50,000,000 rows fit the default heap, and an interrupt stops them", {
     cat("then:", pbfj::pbf_f(7.16, 2, 15))
   }), "last: TRUE.*stopped after piece 1 .*then: 7.268")
 })
+
+test_that("one row, which takes a shorter way, gives the bits and the warning of many", {
+  calls <- list(
+    function(x) pbf_f(x, 2L, 15L), function(x) pbf_t(x, 30, alternative = "less", log = TRUE),
+    function(x) bf_bic(x, 2, 16, repeated = TRUE), function(x) bf_jzs_t(x, 20, 22, alternative = "greater")
+  )
+  for (call in calls) {
+    expect_identical(c(call(2.5), call(NA), call(0)), call(c(2.5, NA, 0)))
+  }
+  expect_warning(expect_identical(pbf_f(-1, 2, 15), NA_real_), "f = -1")
+})

@@ -3,6 +3,7 @@ package org.pbfj.method;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.pbfj.numeric.BetaTail;
+import org.pbfj.numeric.Chebyshev;
 import org.pbfj.numeric.Exponential;
 import org.pbfj.numeric.GammaRatio;
 import org.pbfj.numeric.GammaTail;
@@ -50,28 +51,20 @@ record EffectDensity(
     double logMode = Math.log(head / tail);
     double width = Math.sqrt(head / (tail + 0.5) / size);
     double logConstant = Math.log(size) / 2 - HALF_LOG_2_PI - logBeta;
+    DoubleUnaryOperator logMixture = logMixture(head, tail);
     return new EffectDensity(
         new Panels.Feature(0, width),
-        at -> {
-          // At head = ½ the density has a logarithmic pole at 0, whose tip holds no mass.
-          double rate = size * square(Math.max(Math.abs(at), 1e-13 * width)) / 2;
-          double logPeak = Math.log((head - 0.5 + rate) / (tail + 0.5));
-          return logConstant
-              + Quadrature.logIntegral(
-                  logG -> {
-                    double inverse = Exponential.of(-logG);
-                    return -(head + tail) * Logs.log1pPositive(inverse)
-                        - (tail + 0.5) * logG
-                        - rate * inverse;
-                  },
-                  logPeak,
-                  logPeak,
-                  1e-5);
-        },
+        // At head = ½ the density has a logarithmic pole at 0, whose tip holds no mass.
+        at ->
+            logConstant
+                + logMixture.applyAsDouble(
+                    size * square(Math.max(Math.abs(at), 1e-13 * width)) / 2),
         distance ->
             Quadrature.logIntegral(
                 logG ->
-                    BetaTail.logDensityOfLogOdds(head, tail, logG)
+                    -head * Logs.log1pExp(-logG)
+                        - tail * Logs.log1pExp(logG)
+                        - logBeta
                         + GammaTail.logNormalAbove(
                             distance * Math.sqrt(size) * Math.exp(-logG / 2)),
                 logMode,
@@ -92,6 +85,35 @@ record EffectDensity(
     }
     double logFar = logTail.applyAsDouble(Math.abs(beyond));
     return beyond > 0 ? logFar : Logs.log1mExp(logFar);
+  }
+
+  /**
+   * The log of ∫ g^(head − 3/2)·(1 + g)^(−head − tail)·exp(−rate/g) dg, by the rate. It is nearly a
+   * power of head + tail + rate, so a few values of what remains give all the others.
+   */
+  private static DoubleUnaryOperator logMixture(double head, double tail) {
+    double both = head + tail;
+    DoubleUnaryOperator exact =
+        rate -> {
+          double logPeak = Math.log((head - 0.5 + rate) / (tail + 0.5));
+          return Quadrature.logIntegral(
+              logG -> {
+                double inverse = Exponential.of(-logG);
+                return -both * Logs.log1pPositive(inverse) - (tail + 0.5) * logG - rate * inverse;
+              },
+              logPeak,
+              logPeak,
+              1e-5);
+        };
+    return Chebyshev.fit(
+            share -> exact.applyAsDouble(both / share - both) - (tail + 0.5) * Math.log(share),
+            1e-10)
+        .<DoubleUnaryOperator>map(
+            rest ->
+                rate ->
+                    rest.applyAsDouble(both / (both + rate))
+                        - (tail + 0.5) * Logs.log1pQuotient(rate, both))
+        .orElse(exact);
   }
 
   private static double square(double value) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.pbfj.numeric.Require;
 
 /** Conventional categories for a Bayes factor. A value on a cut takes the stronger category. */
-@SuppressWarnings("ImmutableEnumChecker") // the lists are unmodifiable
+@SuppressWarnings("ImmutableEnumChecker") // nothing writes to its lists or its array
 public enum EvidenceScale {
   /** Jeffreys' cuts at 3, 10, 30 and 100, in Lee and Wagenmakers' words. The default. */
   JEFFREYS(
@@ -23,11 +23,13 @@ public enum EvidenceScale {
   private final String label;
   private final List<Double> cuts;
   private final List<String> strengths;
+  private final double[] logCuts;
 
   EvidenceScale(String label, List<Double> cuts, List<String> strengths) {
     this.label = label;
     this.cuts = cuts;
     this.strengths = strengths;
+    logCuts = cuts.stream().mapToDouble(Math::log).toArray();
   }
 
   /** Returns the scale named "jeffreys" or "kass-raftery". */
@@ -55,7 +57,7 @@ public enum EvidenceScale {
       return new Evidence("no", Evidence.Favours.NEITHER);
     }
     int passed = 0;
-    while (passed < cuts.size() && Math.abs(logBf10) + ROUNDING >= Math.log(cuts.get(passed))) {
+    while (passed < logCuts.length && Math.abs(logBf10) + ROUNDING >= logCuts[passed]) {
       passed++;
     }
     return new Evidence(

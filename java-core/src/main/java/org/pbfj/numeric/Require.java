@@ -64,11 +64,13 @@ public final class Require {
 
   /** Returns the choice with the given label. */
   public static <T> T oneOf(String name, String given, T[] choices, Function<T, String> label) {
-    StringJoiner accepted = new StringJoiner("\", \"", "one of \"", "\"");
     for (T choice : choices) {
       if (label.apply(choice).equals(given)) {
         return choice;
       }
+    }
+    StringJoiner accepted = new StringJoiner("\", \"", "one of \"", "\"");
+    for (T choice : choices) {
       accepted.add(label.apply(choice));
     }
     throw new IllegalArgumentException(

@@ -1,6 +1,8 @@
 package org.pbfj.rbridge;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.EffectEstimate;
@@ -9,6 +11,7 @@ import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Design;
+import org.pbfj.model.Evidence;
 import org.pbfj.model.EvidenceScale;
 import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
@@ -18,6 +21,9 @@ import org.pbfj.text.Relation;
 
 /** The three values as the columns of an R result: read from a row, and written to one. */
 final class Columns {
+  /** Few in all, and one string each spares the wire from hashing a new one for every row. */
+  private static final Map<Evidence, String> LABELS = new ConcurrentHashMap<>();
+
   private Columns() {}
 
   static Hypotheses hypotheses(Table.Row row) {
@@ -118,7 +124,7 @@ final class Columns {
     out.put("log_bf10", factor.logBf10())
         .put("bf10", factor.bf10())
         .put("bf01", factor.bf01())
-        .put("evidence", factor.evidence(scale).label());
+        .put("evidence", label(factor.evidence(scale)));
   }
 
   static void put(Table.Row out, List<Remark> remarks) {
@@ -184,6 +190,11 @@ final class Columns {
     } catch (IllegalArgumentException | ArithmeticException none) {
       // The row's refusal says why, or its Bayes factor stands without one.
     }
+  }
+
+  private static String label(Evidence evidence) {
+    String known = LABELS.get(evidence);
+    return known != null ? known : LABELS.computeIfAbsent(evidence, Evidence::label);
   }
 
   private static TestResult numbers(Table.Row row) {

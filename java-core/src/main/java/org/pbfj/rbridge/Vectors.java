@@ -1,7 +1,13 @@
 package org.pbfj.rbridge;
 
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.pbfj.batch.Batch;
 import org.pbfj.batch.BatchResult;
+import org.pbfj.model.Alternative;
 import org.pbfj.numeric.Blocks;
 
 /**
@@ -11,7 +17,36 @@ import org.pbfj.numeric.Blocks;
 public final class Vectors {
   private static final int NA = Integer.MIN_VALUE;
 
+  private static final Map<String, Method> BATCHES =
+      Arrays.stream(Batch.class.getMethods())
+          .filter(method -> method.getReturnType() == BatchResult.class)
+          .collect(Collectors.toMap(Method::getName, method -> method));
+
   private Vectors() {}
+
+  /**
+   * One row of a method of {@link Batch}, or NaN. Each Java object costs R more than a Bayes factor
+   * does, so this takes and gives none. The option is the method's alternative or flag, if any; the
+   * row ends with whether the logarithm is wanted.
+   */
+  public static double one(String name, double[] row, String option)
+      throws ReflectiveOperationException {
+    Method method = Objects.requireNonNull(BATCHES.get(name));
+    Class<?>[] types = method.getParameterTypes();
+    Object[] arguments = new Object[types.length];
+    for (int i = 0; i < types.length; i++) {
+      if (types[i] == double[].class) {
+        arguments[i] = new double[] {row[i]};
+      } else {
+        arguments[i] =
+            types[i] == boolean.class
+                ? Boolean.parseBoolean(option)
+                : Alternative.fromLabel(option);
+      }
+    }
+    BatchResult batch = (BatchResult) method.invoke(null, arguments);
+    return drain(batch, row[row.length - 1] == 1)[0];
+  }
 
   public static BatchResult pearsonF(double[] f, double[] df1, double[] df2, double[] alpha) {
     return f.length == 1

@@ -65,7 +65,8 @@ final class Wire {
           column instanceof String[] texts
               ? indices(texts, table.size(), strings, indices)
               : (double[]) column;
-      int length = isConstant(numbers, table.size()) ? 1 : table.size();
+      int length = isConstant(numbers, Math.min(numbers.length, table.size())) ? 1 : table.size();
+
       columns.add(numbers);
       lengths.add(column instanceof String[] ? -length : length);
     }
@@ -101,14 +102,19 @@ final class Wire {
 
   private static double[] indices(
       @Nullable String[] texts, int rows, List<String> strings, Map<String, Double> known) {
-    double[] indices = new double[rows];
-    for (int row = 0; row < rows; row++) {
+    boolean constant = rows > 0 && Arrays.equals(texts, 1, rows, texts, 0, rows - 1);
+    double[] indices = new double[constant ? 1 : rows];
+    for (int row = 0; row < indices.length; row++) {
       String text = texts[row];
-      if (text != null && !known.containsKey(text)) {
-        strings.add(text);
-        known.put(text, (double) strings.size());
-      }
-      indices[row] = known.getOrDefault(text, Double.NaN);
+      indices[row] =
+          text == null
+              ? Double.NaN
+              : known.computeIfAbsent(
+                  text,
+                  unknown -> {
+                    strings.add(unknown);
+                    return (double) strings.size();
+                  });
     }
     return indices;
   }
