@@ -1,15 +1,22 @@
 package example;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.pbfj.Pbf;
 import org.pbfj.batch.Batch;
 import org.pbfj.batch.BatchResult;
 import org.pbfj.design.Effect;
 import org.pbfj.design.StudyDesign;
+import org.pbfj.method.BayesResult;
+import org.pbfj.method.Combination;
 import org.pbfj.method.Comparison;
 import org.pbfj.method.GarciaDonatoSun;
+import org.pbfj.method.Hypotheses;
 import org.pbfj.method.PearsonResult;
+import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
+import org.pbfj.model.TestResult;
 
 /** A tour of the Java core. */
 public final class Tour {
@@ -24,6 +31,16 @@ public final class Tour {
     System.out.println(Pbf.anova(new double[] {2, 3, 8, 6}, new double[] {5, 9, 10, 13, 8}));
     Pbf.scan("Speed rose, t(28) = 2.20, but not recall, F(1, 38) < 1.")
         .forEach(System.out::println);
+
+    BayesResult jzs = Pbf.t(2.3, 20, 22).under(Prior.jzs());
+    System.out.println(jzs.effect().median());
+    System.out.println(Pbf.report(jzs.withNull(-0.1, 0.1)));
+    System.out.println(Pbf.of(TestResult.estimate(-0.22, 0.09), Prior.parse("normal(0, 0.35)")));
+
+    // A path that cannot be read gives one finding, with the cause.
+    Pbf.read(Path.of("articles"), Hypotheses.of(Prior.jzs())).forEach(System.out::println);
+    List<TestResult> studies = List.of(jzs.test(), Pbf.t(1.4, 45, 40).test());
+    System.out.println(Combination.of(studies, Prior.jzs()));
 
     System.out.println(Comparison.of(result));
     System.out.println(GarciaDonatoSun.bayesFactor(result.test(), tau -> -tau)); // exponential
