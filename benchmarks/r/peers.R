@@ -87,8 +87,8 @@ for (times in c(1, 10)) {
   peak <- gc()["Vcells", 6] - before
   heap <- rJava::.jcall(rJava::.jcall("java/lang/Runtime", "Ljava/lang/Runtime;", "getRuntime"), "J", "totalMemory")
   cat(sprintf(
-    "pbf_f on %d million rows: %s, %.0f MB more in R at the peak, Java heap %.0f MB\n",
-    times, duration(time), peak, heap / 2^20
+    "pbf_f on %d million rows: %s (an empty vector alone %s), %.0f MB more in R at the peak, Java heap %.0f MB\n",
+    times, duration(time), duration(seconds(numeric(times * rows), 5, 0)), peak, heap / 2^20
   ))
   rm(columns, values)
 }

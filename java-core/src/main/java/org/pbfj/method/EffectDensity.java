@@ -107,7 +107,7 @@ record EffectDensity(
         };
     return Chebyshev.fit(
             share -> exact.applyAsDouble(both / share - both) - (tail + 0.5) * Math.log(share),
-            1e-10)
+            1e-9)
         .<DoubleUnaryOperator>map(
             rest ->
                 rate ->

@@ -1,5 +1,6 @@
 package org.pbfj.method;
 
+import java.util.OptionalDouble;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.TestResult;
@@ -39,6 +40,18 @@ public final class Jzs {
 
   static BayesFactor average(TestResult test, double size, double rscale, Alternative alternative) {
     Require.between("rscale", rscale, 1e-50, 1e50);
+    double scale = size * rscale * rscale / 2;
+    if (alternative == Alternative.TWO_SIDED && !test.family().isLargeSample()) {
+      OptionalDouble quick = JzsRule.logBf10(test.df1(), test.df2(), test.logInflation(), scale);
+      if (quick.isPresent()) {
+        return new BayesFactor(quick.getAsDouble());
+      }
+    }
+    return byQuadrature(test, size, rscale, alternative);
+  }
+
+  static BayesFactor byQuadrature(
+      TestResult test, double size, double rscale, Alternative alternative) {
     double scale = size * rscale * rscale / 2;
     return new Kernel(test, alternative)
         .averageOver(new InverseGamma(scale, Math.log(size / 2) + 2 * Math.log(rscale)));

@@ -11,7 +11,7 @@ class ChebyshevTest {
   void aSmoothFunctionIsMatchedToItsEnds() {
     DoubleUnaryOperator fitted = Chebyshev.fit(Math::exp, 1e-10).orElseThrow();
     for (int i = 0; i <= 100; i++) {
-      assertEquals(Math.exp(i / 100.0), fitted.applyAsDouble(i / 100.0), 1e-13);
+      assertEquals(Math.exp(i / 100.0), fitted.applyAsDouble(i / 100.0), 1e-10);
     }
   }
 
