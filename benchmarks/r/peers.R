@@ -158,9 +158,12 @@ for (page in split(lines, seq_along(lines) %/% 140)) {
 invisible(grDevices::dev.off())
 invisible(file.copy(file.path(folder, "0.pdf"), file.path(folder, paste0(1:19, ".pdf"))))
 stopifnot(nrow(pbf_read(folder, progress = FALSE)) == 20 * length(few))
-extraction <- seconds(lapply(list.files(folder, full.names = TRUE), pdftools::pdf_data), 5, 0)
-reading <- seconds(pbf_read(folder, progress = FALSE), 5)
-report_cost("pbf_read of 20 two-column PDFs against pdf_data", reading, extraction, 1.3)
+# In turns, since the machine's speed drifts by more than the difference.
+turns <- apply(FUN = stats::median, MARGIN = 1, replicate(7, c(
+  seconds(pbf_read(folder, progress = FALSE), 1, 0),
+  seconds(lapply(list.files(folder, full.names = TRUE), pdftools::pdf_data), 1, 0)
+)))
+report_cost("pbf_read of 20 two-column PDFs against pdf_data", turns[1], turns[2], 1.3)
 
 in_new_r <- function(code) seconds(system2(file.path(R.home("bin"), "Rscript"), c("-e", shQuote(code))), 5, 0)
 bare <- in_new_r("x <- 1")

@@ -118,7 +118,7 @@ pdf_pages <- function(path) {
   })
   pages <- vapply(pages, function(words) {
     ends_line <- abs(c(diff(words$y), Inf)) > 0.6 * words$height
-    paste0(words$text, ifelse(ends_line, "\n", " "), collapse = "")
+    paste(rbind(words$text, c(" ", "\n")[1 + ends_line]), collapse = "")
   }, "")
   if (!any(grepl("\\S", pages))) {
     unreadable("the PDF holds no text, only images: run OCR on it first")
