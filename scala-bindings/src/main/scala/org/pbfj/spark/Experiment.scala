@@ -2,7 +2,7 @@ package org.pbfj.spark
 
 import org.apache.spark.sql.expressions.Window
 import org.apache.spark.sql.functions._
-import org.apache.spark.sql.{DataFrame, Dataset}
+import org.apache.spark.sql.{Column, DataFrame, Dataset}
 import org.pbfj.many.FalseDiscoveries
 import org.pbfj.method.Hypotheses
 import org.pbfj.model.Remark
@@ -26,34 +26,31 @@ private[spark] final class Experiment(
       throw new Misuse("q values need every row: on a stream, use pbf_t_test with robust => true")
     Misuse.unless(FalseDiscoveries.requireControlled(hypotheses))
     Misuse.unless(Require.properProbability("level", level))
-    val perUnit = unit.map(Remark.of("per_unit", _, if (columns.isBoolean) "any" else "sum").words)
-    val options = Seq[Any](
-      hypotheses.prior.toString,
-      hypotheses.alternative.label,
-      false,
-      true,
-      level,
-      perUnit.mkString
-    )
-    val nobody = struct(
-      lit(0L).as("count") +: Seq("origin", "offset", "squares").map(lit(0.0).as(_)): _*
-    )
-    val test = columns.call(
-      "_pbf_two_groups",
-      Seq(
-        coalesce(col("arm.summary"), nobody),
-        coalesce(col("control"), nobody),
-        coalesce(col("arm.dropped"), lit(0L)) + dropped
-      ) ++ options.map(lit): _*
-    )
+    val test = compared(hypotheses, level).as("result")
     val outputs = Seq("n1", "n2", "mean1", "mean2", "difference", "lift", "low", "high") ++ Tested
-    withQValues(besideControl(control).select(keys :+ col("arm.group") :+ test.as("result"): _*))
-      .select(
-        columns.named(outputs :+ "q_value" :+ "note", withGroup = true) ++
-          outputs.map(name => col("result")(name).as(name)) :+ col("q_value") :+ col(
-            "result.note"
-          ): _*
-      )
+    val labels = columns.named(outputs :+ "q_value" :+ "note", withGroup = true)
+    val results = outputs.map(name => col(s"result.$name")) :+ col("q_value") :+ col("result.note")
+    withQValues(besideControl(control).select(keys :+ col("arm.group") :+ test: _*))
+      .select(labels ++ results: _*)
+  }
+
+  private def compared(hypotheses: Hypotheses, level: Double): Column = {
+    val zeros = Seq("origin", "offset", "squares").map(lit(0.0).as(_))
+    val nobody = struct(lit(0L).as("count") +: zeros: _*)
+    val perUnit = unit.map(Remark.of("per_unit", _, if (columns.isBoolean) "any" else "sum").words)
+    val (welch, robust) = (false, true)
+    columns.call(
+      "_pbf_two_groups",
+      coalesce(col("arm.summary"), nobody),
+      coalesce(col("control"), nobody),
+      coalesce(col("arm.dropped"), lit(0L)) + dropped,
+      lit(hypotheses.prior.toString),
+      lit(hypotheses.alternative.label),
+      lit(welch),
+      lit(robust),
+      lit(level),
+      lit(perUnit.mkString)
+    )
   }
 
   private def summaries: DataFrame = {
