@@ -5,13 +5,12 @@ Usage: generate.py OUTPUT_DIR [SEED]. Needs Debian's python3-mpmath.
 Inputs are exact doubles; outputs are rounded to 20 significant digits.
 """
 
-import csv
 import random
-import sys
-from pathlib import Path
 from typing import Callable, Iterable, Iterator, Sequence
 
 from mpmath import betainc, exp, findroot, log, log1p, loggamma, mp, mpf, nstr, pi, quad, sqrt
+
+from tables import write
 
 mp.dps = 50
 Row = Sequence[object]
@@ -184,10 +183,4 @@ TABLES: dict[Callable[[random.Random], Iterable[Row]], str] = {
 }
 
 if __name__ == "__main__":
-    seed = int(sys.argv[2]) if len(sys.argv) > 2 else 1
-    for table, header in TABLES.items():
-        with (Path(sys.argv[1]) / f"{table.__name__}.csv").open("w", newline="") as out:
-            writer = csv.writer(out, lineterminator="\n")
-            writer.writerow(header.split())
-            for row in table(random.Random(seed)):
-                writer.writerow(nstr(v, 20) if isinstance(v, mpf) else v for v in row)
+    write(TABLES, lambda v: nstr(v, 20) if isinstance(v, mpf) else v)
