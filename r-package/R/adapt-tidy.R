@@ -115,7 +115,7 @@ rstatix_t_tests <- function(table, arguments) {
     table$statistic, 1, table$df, "t", caveat("welch", when = welch),
     type = ifelse(one, "one.sample", ifelse(two, "two.sample", "paired")),
     n1 = ifelse(sized, table[["n1"]] %|% NA, NA), n2 = ifelse(sized, table[["n2"]] %|% NA, NA),
-    alternative = as_choice(arguments$alternative %|% "two.sided", "alternative", alternatives)
+    alternative = as_alternative(arguments$alternative %|% "two.sided")
   )
   tests <- noting(tests, "null_value", arguments$mu %|% 0, when = isTRUE(arguments$mu != 0))
   adjustment <- arguments$p.adjust.method %|% "holm"

@@ -46,7 +46,7 @@ pbf_power <- function(n = NULL, groups = 2, effect = NULL, tau = NULL, bf = 10, 
     if (missing(alpha)) pbf_options(prior = prior) else pbf_options(alpha = alpha, prior = prior)
   )
   given <- c(as_numbers(c(known, sizes, list(groups = groups, bf = bf))), priors)
-  given <- c(given, list(type = type, alternative = as_choice(alternative, "alternative", alternatives)))
+  given <- c(given, list(type = type, alternative = as_alternative(alternative)))
   if (type == "one.way" && given$alternative != "two.sided") {
     fail("A one-way design is an F test, which has no direction. For `alternative`, plan a t test with `d`.")
   }

@@ -58,7 +58,7 @@ public record Contents(Format format, List<String> pages, Map<String, Grid> shee
     return Pattern.compile("(?m)^(?:ï»¿)?%PDF-\\d").matcher(head).find();
   }
 
-  public static Contents ofPdf(List<String> pages) {
+  private static Contents ofPdf(List<String> pages) {
     if (pages.stream().allMatch(String::isBlank)) {
       throw new IllegalArgumentException("the PDF holds no text, only images: run OCR on it first");
     }

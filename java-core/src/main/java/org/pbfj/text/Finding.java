@@ -241,9 +241,13 @@ public final class Finding {
       if (reported.isBound() || reported.halfUnit() > 0) {
         findRange(reported);
       }
-      Remark bound = Remark.of(reported.boundsMagnitude() ? "bound_on_size" : "bound");
-      remarks = reported.isBound() ? before(bound, result.remarks()) : result.remarks();
-      outcome = reported.isBound() ? null : result;
+      remarks = result.remarks();
+      if (reported.isBound()) {
+        remarks =
+            before(Remark.of(reported.boundsMagnitude() ? "bound_on_size" : "bound"), remarks);
+      } else {
+        outcome = result;
+      }
     } catch (Misuse ofTheCall) {
       throw ofTheCall;
     } catch (IllegalArgumentException | ArithmeticException cause) {

@@ -56,3 +56,6 @@ public fun Map<String, DoubleArray>.pbfPairs(
 public fun Iterable<BayesResult>.pbfAdjust(): List<Double> = FalseDiscoveries.qValues(toList()).toList()
 
 internal fun Prior.towards(alternative: Alternative): Hypotheses = Hypotheses.of(this).withAlternative(alternative)
+
+/** α, which only the Pearson prior has. */
+internal val Prior.shape: Double? get() = alpha().takeIf { it.isPresent }?.asDouble

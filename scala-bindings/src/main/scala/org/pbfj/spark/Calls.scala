@@ -82,13 +82,14 @@ private[spark] object Calls {
   def postH1(logBf10: Double, priorH1: Double): Double =
     new BayesFactor(logBf10).posteriorH1(priorH1)
 
-  def postH1FromBf(bf10: Double, priorH1: Double): Double = postH1(logarithm(bf10), priorH1)
+  def postH1FromBf(bf10: Double, priorH1: Double): Double =
+    postH1(BayesFactor.ofBf10(bf10).logBf10, priorH1)
 
   def evidence(logBf10: Double, scale: EvidenceScale): UTF8String =
     UTF8String.fromString(new BayesFactor(logBf10).evidence(scale).label)
 
   def evidenceFromBf(bf10: Double, scale: EvidenceScale): UTF8String =
-    evidence(logarithm(bf10), scale)
+    evidence(BayesFactor.ofBf10(bf10).logBf10, scale)
 
   def scan(document: AnyRef, alpha: Double, prior: Prior, tests: Families): ArrayData = {
     val hypotheses = Hypotheses.of(if (alpha == DEFAULT_ALPHA) prior else Prior.pearson(alpha))
@@ -154,8 +155,4 @@ private[spark] object Calls {
 
   private def weigh(test: TestResult, prior: Prior, side: Alternative, low: Double, high: Double) =
     BayesResult.of(test, Hypotheses.of(prior).withAlternative(side).withNull(low, high)).logBf10
-
-  private def logarithm(bf10: Double): Double =
-    if (bf10 >= 0) math.log(bf10)
-    else throw new IllegalArgumentException(s"bf10 = $bf10 is out of range: it must be 0 or more")
 }

@@ -4,6 +4,7 @@ import org.jetbrains.kotlinx.dataframe.AnyCol
 import org.jetbrains.kotlinx.dataframe.AnyFrame
 import org.pbfj.Pbf
 import org.pbfj.kotlin.asKey
+import org.pbfj.kotlin.shape
 import org.pbfj.kotlin.summaries
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
 import org.pbfj.method.Prior

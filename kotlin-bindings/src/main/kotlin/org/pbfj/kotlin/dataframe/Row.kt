@@ -3,6 +3,7 @@ package org.pbfj.kotlin.dataframe
 import org.pbfj.kotlin.attempt
 import org.pbfj.kotlin.notes
 import org.pbfj.kotlin.outcome
+import org.pbfj.kotlin.shape
 import org.pbfj.kotlin.test
 import org.pbfj.method.BayesResult
 import org.pbfj.method.PearsonResult
@@ -49,6 +50,3 @@ internal class Row(
                 ?: Row(alpha?.toDouble(), alternative)
     }
 }
-
-/** α, which only the Pearson prior has. */
-internal val Prior.shape: Double? get() = alpha().takeIf { it.isPresent }?.asDouble

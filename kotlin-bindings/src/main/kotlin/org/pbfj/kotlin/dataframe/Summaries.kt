@@ -7,6 +7,7 @@ import org.jetbrains.kotlinx.dataframe.AnyCol
 import org.jetbrains.kotlinx.dataframe.AnyFrame
 import org.pbfj.kotlin.pbf
 import org.pbfj.kotlin.pbfRead
+import org.pbfj.kotlin.shape
 import org.pbfj.kotlin.towards
 import org.pbfj.method.Pearson.DEFAULT_ALPHA
 import org.pbfj.method.PearsonResult

@@ -7,6 +7,7 @@ import org.pbfj.kotlin.notebook.Table.Column
 import org.pbfj.kotlin.notebook.Table.Kind
 import org.pbfj.kotlin.outcome
 import org.pbfj.kotlin.report
+import org.pbfj.kotlin.shape
 import org.pbfj.method.BayesResult
 import org.pbfj.method.Comparison
 import org.pbfj.method.Hypotheses
@@ -18,7 +19,7 @@ import org.pbfj.text.Finding
 internal fun bayesFactorTable(factor: BayesFactor) = Table(null, factorColumns(listOf(factor)))
 
 internal fun resultTable(result: BayesResult): Table {
-    val title = if (result.prior().alpha().isPresent) "Pearson Bayes factor" else "Bayes factor"
+    val title = if (result.prior().shape != null) "Pearson Bayes factor" else "Bayes factor"
     return Table(title, resultColumns(listOf(result)), listOf(result.report()))
 }
 
@@ -53,14 +54,7 @@ internal fun fileColumns(found: List<FileFinding?>): List<Column> =
     ) + findingColumns(found.map { it?.finding() })
 
 private fun hypothesisColumns(all: List<Hypotheses?>): List<Column> {
-    val alphas =
-        all.map { each ->
-            each
-                ?.prior()
-                ?.alpha()
-                ?.takeIf { it.isPresent }
-                ?.asDouble
-        }
+    val alphas = all.map { it?.prior()?.shape }
     return listOf(
         Column("alpha", alphas.map { it?.let(Decimals::exact).orEmpty() }, Kind.NUMBER),
         Column(

@@ -41,11 +41,7 @@ private fun tabulateAll(
     items: Collection<*>,
 ): Table? {
     val columns =
-        items
-            .takeIf { all -> all.all { it is PearsonResult? || it is BayesResult } }
-            ?.map { if (it is PearsonResult) it.general() else it }
-            ?.firstRowsOf<BayesResult>()
-            ?.let(::resultColumns)
+        items.firstResults()?.let(::resultColumns)
             ?: items.firstRowsOf<Pairs.Pair>()?.let(::pairColumns)
             ?: items.firstRowsOf<FileFinding>()?.let(::fileColumns)
             ?: items.firstRowsOf<Finding>()?.let(::findingColumns)
@@ -54,6 +50,12 @@ private fun tabulateAll(
     val omission = "The first $MOST_ROWS of ${items.size} rows are shown.".takeIf { items.size > MOST_ROWS }
     return Table(null, listOf(Table.Column("Term", terms.take(MOST_ROWS).map { it.toString() })) + columns, listOfNotNull(omission))
 }
+
+/** Only the rows that are shown are converted, since that weighs each again. */
+private fun Collection<*>.firstResults(): List<BayesResult?>? =
+    takeIf { all { it is PearsonResult? || it is BayesResult } }
+        ?.firstRowsOf<Any>()
+        ?.map { if (it is PearsonResult) it.general() else it as BayesResult? }
 
 /** Nulls, as `pbfOrNull` gives them, keep their rows. */
 private inline fun <reified T> Collection<*>.firstRowsOf(): List<T?>? =
