@@ -19,6 +19,19 @@ test_that("rows of every kind mix, in wide form, long form or text", {
   }
 })
 
+test_that("a row that is labelled as another test is refused", {
+  for (header in c("test", "type", "Method", "Correlation type", "analysis")) {
+    sheet <- data.frame(r = -0.3, n = 50, label = c("Spearman's rho", "Pearson", "Kendall", NA))
+    names(sheet)[3] <- header
+    expect_warning(result <- pbf(sheet), "2 of 4 rows.*\"spearman\" marks another test")
+    expect_equal(result$bf10, c(NA, three[3], NA, three[3]))
+  }
+  long <- data.frame(test = c("t", "t", "F"), value = 2.5, df = c("28", "28", "2, 30"))
+  long$method <- c("survey", "Wilcoxon", "PERMANOVA")
+  expect_warning(expect_equal(pbf(long)$bf10, c(three[1], NA, NA)), "2 of 3 rows")
+  expect_silent(pbf(data.frame(author = "Kendall", r = -0.3, n = 50)))
+})
+
 test_that("a cell that cannot be read costs its own row", {
   sheet <- data.frame(t = c("2.5", "two", "2,417", "< 1", NA, "3", "3"), df = c(28, 28, 28, 28, 28, -1, NA))
   expect_warning(result <- pbf(sheet), "3 of 7 rows")

@@ -109,6 +109,30 @@ final class Context {
     return "";
   }
 
+  /** Refuses a label, such as a sheet's "Spearman rank", that names another test. */
+  static void requireOrdinary(String label, Family family) {
+    for (String word : label.toLowerCase(Locale.ROOT).split("[^a-z]+", -1)) {
+      Set<String> others = OTHER_TESTS.getOrDefault(family, Set.of());
+      if (others.contains(word) || others.contains(singular(word))) {
+        throw otherTest(word);
+      }
+    }
+  }
+
+  static IllegalArgumentException otherTest(String name) {
+    return new IllegalArgumentException(
+        "the word \"" + name + "\" marks another test, which has no Pearson Bayes factor");
+  }
+
+  /** Whether the last test that is named before an F, in its sentence, is one of variances. */
+  static boolean isOfVariances(String text, int previousEnd, int start) {
+    String before = text.substring(Math.min(start, Math.max(previousEnd, start - REACH)), start);
+    int named = Math.max(before.lastIndexOf("Levene"), before.lastIndexOf("Box's M"));
+    return named >= 0
+        && !SENTENCE_END.matcher(before).find(named)
+        && ORDINARY.stream().noneMatch(before.substring(named).toLowerCase(Locale.ROOT)::contains);
+  }
+
   /** Whether the sentence of a χ² speaks of a model's fit or of an assumption. */
   static boolean isOfModelFit(String text, int start, int end) {
     int from = start;

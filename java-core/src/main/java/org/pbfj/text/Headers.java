@@ -44,6 +44,18 @@ final class Headers {
     return known;
   }
 
+  /** The columns that may say which test a row is, whatever their cells turn out to hold. */
+  List<List<?>> labels() {
+    List<List<?>> labels = new ArrayList<>();
+    for (int i = 0; i < headers.size(); i++) {
+      if (Field.key(headers.get(i))
+          .matches("(test|statistic|correlation)?(type|method)|test|analysis")) {
+        labels.add(columns.get(i));
+      }
+    }
+    return labels;
+  }
+
   private void placeFields() {
     Map<Field, List<Integer>> found = new EnumMap<>(Field.class);
     for (int i = 0; i < headers.size(); i++) {

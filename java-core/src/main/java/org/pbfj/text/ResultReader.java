@@ -187,8 +187,7 @@ final class ResultReader {
     name =
         name.isEmpty() ? Context.qualifier(plain.text(), previousEnd, start, head.family()) : name;
     if (!name.isEmpty() && !name.equals("welch") && !name.equals("partial")) {
-      throw new IllegalArgumentException(
-          "the word \"" + name + "\" marks another test, which has no Pearson Bayes factor");
+      throw Context.otherTest(name);
     }
     return name;
   }
@@ -249,7 +248,8 @@ final class ResultReader {
         && test.family() == Family.T) {
       test = test.with(Design.of(Design.Type.PAIRED));
     }
-    if (test.family() == Family.CHISQ && Context.isOfModelFit(plain.text(), start, end)) {
+    if ((test.family() == Family.CHISQ && Context.isOfModelFit(plain.text(), start, end))
+        || (test.family() == Family.F && Context.isOfVariances(plain.text(), previousEnd, start))) {
       test = test.with(Remark.of("model_fit"));
     }
     return reported.of(test);

@@ -24,6 +24,7 @@ public final class Sheet {
   private final List<String> headers;
   private final List<? extends List<?>> columns;
   private final Headers meanings;
+  private final List<List<?>> labels;
   private final int rows;
   private final Cells cells;
   private final List<Field> statistics = new ArrayList<>();
@@ -33,6 +34,7 @@ public final class Sheet {
     this.columns = columns;
     rows = columns.isEmpty() ? 0 : columns.get(0).size();
     meanings = new Headers(this.headers, columns);
+    labels = meanings.labels();
     cells = new Cells(meanings.recognised(), rows);
     findStatistics();
     if (statistics.isEmpty() && !isLong() && !cells.has(Field.TEXT) && !holdsGroups()) {
@@ -223,7 +225,7 @@ public final class Sheet {
       Field kind =
           named.orElseThrow(
               () -> cells.unreadable(Field.TEST, row, "it must be t, F, r, chisq or z"));
-      return Optional.of(new SheetRow(cells, row, kind, value));
+      return Optional.of(ordinary(row, kind, value));
     }
     List<Field> chosen =
         named.filter(filled::contains).map(List::of).orElseGet(() -> complete(row));
@@ -237,7 +239,17 @@ public final class Sheet {
     }
     boolean onlyOne = statistics.size() == 1 && !isLong() && !cells.isFilled(Field.TEXT, row);
     return (chosen.isEmpty() && onlyOne ? statistics : chosen)
-        .stream().findFirst().map(kind -> new SheetRow(cells, row, kind, kind));
+        .stream().findFirst().map(kind -> ordinary(row, kind, kind));
+  }
+
+  private SheetRow ordinary(int row, Field kind, Field source) {
+    SheetRow numbers = new SheetRow(cells, row, kind, source);
+    for (List<?> column : labels) {
+      if (column.get(row) instanceof String label) {
+        Context.requireOrdinary(label, numbers.family());
+      }
+    }
+    return numbers;
   }
 
   private Optional<Finding> ofGroups(Hypotheses hypotheses) {

@@ -75,11 +75,19 @@ final class SheetRow {
         });
   }
 
+  Family family() {
+    return isDerived() ? Family.F : Family.valueOf(kind.name());
+  }
+
+  private boolean isDerived() {
+    return kind == Field.R2 || kind == Field.SS_EFFECT;
+  }
+
   /** The numbers under the names of a result's columns, as far as they are known. */
   void describe(Map<String, Object> fields) {
-    boolean derived = kind == Field.R2 || kind == Field.SS_EFFECT;
-    fields.put("test", (derived ? Family.F : Family.valueOf(kind.name())).symbol());
-    fields.putAll(Map.of("statistic", derived ? Double.NaN : statistic, "df1", df1, "df2", df2));
+    fields.put("test", family().symbol());
+    fields.putAll(
+        Map.of("statistic", isDerived() ? Double.NaN : statistic, "df1", df1, "df2", df2));
   }
 
   /** Empty if a number is missing. */

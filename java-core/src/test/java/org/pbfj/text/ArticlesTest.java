@@ -79,6 +79,17 @@ class ArticlesTest {
   }
 
   @Test
+  void anFOfVariancesIsNoTestOfAnEffect() {
+    String text =
+        "Levene’s test was significant, F(2, 57) = 3.9, and so was the effect, F(2, 57) = 8.1. Box’s M"
+            + " = 12.1, F(6, 2000) = 1.9. Levene's test passed, so an ANOVA was run, F(2, 57) = 4.4."
+            + " We ran Levene's test. Groups differed, F(2, 57) = 5.0.";
+    assertEquals(
+        List.of(true, false, true, false, false),
+        Pbf.scan(text).stream().map(each -> each.toString().contains("an assumption")).toList());
+  }
+
+  @Test
   void aStoredReadingKeepsItsRounding() {
     for (String text :
         List.of(
