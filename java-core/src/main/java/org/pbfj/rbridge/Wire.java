@@ -50,7 +50,8 @@ final class Wire {
     for (int i = 0; i < lengths.length; i++) {
       double[] column = new double[Math.abs(lengths[i])];
       numbers.get(column);
-      columns.put(strings[i], lengths[i] < 0 ? texts(column, strings) : column);
+      // Interned, since each row looks up each column by a literal name.
+      columns.put(strings[i].intern(), lengths[i] < 0 ? texts(column, strings) : column);
     }
     return new Table(rows, columns);
   }
