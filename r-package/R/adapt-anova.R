@@ -26,10 +26,12 @@ anova_tests <- function(table) {
   heading <- paste(attr(table, "heading"), collapse = "\n")
   kind <- Find(function(kind) grepl(kind$title, heading) && has_columns(table, kind$columns), anova_kinds)
   tests <- if (!is.null(kind)) kind$read(table, heading)
-  tests %|% refuse_model(
+  tests <- tests %|% refuse_model(
     paste0("This table (", toString(names(table)), ")"),
     "Give pbf() the model itself, or anova(), drop1(test = \"F\") or car::Anova() of an lm."
   )
+  # afex writes "Type 3", and sets contrasts that average.
+  if (grepl("\\(Type III |^Single term deletions", heading)) noting_interactions(tests) else tests
 }
 
 residual_tests <- function(table, sequential, uncentred = 0) {

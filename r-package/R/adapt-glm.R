@@ -69,6 +69,7 @@ pbf.summary.glm <- function(x, ...) { # nolint: object_name_linter.
   # A coefficient that runs off to infinity takes many steps, and its standard error outruns it.
   tests <- refusing(tests, "separated", x$iter >= 12 & abs(tests$statistic) < 0.05)
   tests <- noting_dispersion(tests, x, (grouped || x$family$family == "poisson") && x$dispersion == 1)
+  tests <- noting_interactions(tests)
   factor <- first_factor(x$terms)
   weigh_model(noting_model(tests, x$terms, x, FALSE, startsWith(tests$term, factor)), pbf_options(...))
 }

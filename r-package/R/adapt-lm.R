@@ -116,6 +116,7 @@ coefficient_tests <- function(x, variance, weighted) {
   }
   intercept <- x$coefficients[rownames(x$coefficients) == "(Intercept)", 1]
   tests <- refusing_perfect_fit(tests, variance, overall * variance * length(slopes) / x$df[2], sum(intercept^2))
+  tests <- noting_interactions(tests)
   factor <- first_factor(x$terms)
   noting_model(tests, x$terms, x, weighted, !is.na(factor) & (startsWith(tests$term, factor) | tests$term == "(Model)"))
 }

@@ -89,5 +89,8 @@ pbf.summary.Anova.mlm <- function(x, ...) { # nolint: object_name_linter.
     rownames(table), table[, "F value"], table[, "num Df"], table[, "den Df"],
     caveats = caveat("repeated_measures", when = within)
   )
+  if (identical(x$type, "III")) {
+    tests <- noting_interactions(tests, averaged = rownames(table)[within])
+  }
   weigh_model(with_pairs(tests, identical(unname(within), c(FALSE, TRUE))), pbf_options(...))
 }

@@ -67,6 +67,9 @@ tidy_anova_tests <- function(table) {
   tests <- noting(
     tests, "sequential", when = has_columns(table, "meansq") & error[rows] %in% error[rows][duplicated(error[rows])]
   )
+  if (!has_columns(table, "meansq") && "(Intercept)" %in% table$term) { # type III
+    tests <- noting_interactions(tests)
+  }
   if (!is.null(stratum)) {
     tests <- noting(tests, "stratum", stratum[rows])
     tests <- noting(tests, "one_df_stratum", when = sum(table$df[stratum == stratum[1]]) == 1)

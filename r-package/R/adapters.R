@@ -22,6 +22,17 @@ noting_dropped <- function(tests, dropped) {
   noting(tests, "dropped", length(dropped), when = length(dropped) > 0)
 }
 
+# For tests that keep a term's interactions in the model, whose hypothesis depends on how variables are coded.
+# Those in `averaged` are known to have contrasts that sum to zero.
+noting_interactions <- function(tests, averaged = character()) {
+  lower <- lapply(strsplit(tests$term, ":", fixed = TRUE), function(parts) {
+    lapply(seq_along(parts[-1]), utils::combn, x = parts, function(kept) {
+      if (all(parts %in% c(kept, averaged))) "" else paste(kept, collapse = ":")
+    })
+  })
+  noting(tests, "in_interaction", when = tests$term %in% unlist(lower))
+}
+
 refusing <- function(tests, code, when, ...) {
   tests$refusal <- as.character(fill(tests$refusal, caveat(code, ..., when = when)))
   tests

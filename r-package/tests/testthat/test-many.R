@@ -28,6 +28,15 @@ test_that("a combination skips, doubts and refuses", {
   expect_silent(print(plot(combined)))
 })
 
+test_that("contrasts of one sample are not silently taken as studies", {
+  for (contrasts in list(pbf_pairs(weight ~ group, PlantGrowth), pbf(TukeyHSD(aov(weight ~ group, PlantGrowth))))) {
+    combined <- pbf_combine(contrasts)
+    expect_identical(grepl("shared_sample", combined$caveats), c(FALSE, TRUE, TRUE))
+    expect_match(pbf_report(combined), "no separate studies")
+    expect_no_match(pbf_report(pbf_combine(rbind(contrasts[1, ], studies))), "no separate studies")
+  }
+})
+
 test_that("public data agree with BayesFactor and metafor", {
   for (package in c("metadat", "metafor", "BayesFactor")) skip_if_not_installed(package)
   data <- metadat::dat.gibson2002

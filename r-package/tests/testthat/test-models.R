@@ -61,10 +61,34 @@ test_that("car's tables are read", {
   for (type in 2:3) {
     table <- car::Anova(fit, type = type)
     expect_tests(pbf(table), utils::tail(table[["F value"]], 4)[1:3], c(2, 1, 2), 26)
-    expect_true(all(is.na(pbf(table)$note)))
+    expect_identical(is.na(pbf(table)$note), c(type == 2, type == 2, TRUE))
   }
   expect_error(pbf(car::Anova(glm(am ~ wt, binomial, mtcars), test.statistic = "F")), "no Pearson Bayes factor")
   expect_error(pbf(car::Anova(lm(cbind(mpg, hp) ~ wt, mtcars))), "no Pearson Bayes factor")
+})
+
+test_that("a term that is tested inside an interaction says so", {
+  for (package in c("afex", "broom", "car")) skip_if_not_installed(package)
+  flagged <- function(source) with(pbf(source), term[grepl("in_interaction", caveats)])
+  fit <- lm(yield ~ N * P + K, npk)
+  # The type III test of N is the contrast at the first level of P.
+  expect_equal(pbf(car::Anova(fit, type = 3))$log_bf10[1], pbf(summary(fit))$log_bf10[1])
+  expect_identical(flagged(summary(fit)), c("N1", "P1"))
+  expect_identical(flagged(summary(lm(mpg ~ wt + wt:hp:qsec, mtcars))), "wt")
+  counts <- glm(breaks ~ wool * tension, poisson, warpbreaks)
+  expect_identical(flagged(summary(counts)), c("woolB", "tensionM", "tensionH"))
+  expect_identical(flagged(car::Anova(counts, type = 3)), c("wool", "tension"))
+  for (table in list(car::Anova(fit, type = 3), broom::tidy(car::Anova(fit, type = 3)), drop1(fit, ~., test = "F"))) {
+    expect_identical(flagged(table), c("N", "P"))
+  }
+  wide <- lm(cbind(Sepal.Length, Petal.Length) ~ Species, iris)
+  repeated <- car::Anova(wide, type = 3, idata = data.frame(part = gl(2, 1)), idesign = ~part)
+  expect_identical(flagged(repeated), "part")
+  averaged <- suppressMessages(afex::aov_ez("id", "yield", cbind(npk, id = 1:24), between = c("N", "P")))
+  for (table in list(fit, car::Anova(fit), broom::tidy(car::Anova(fit)), drop1(fit, test = "F"), anova(averaged))) {
+    expect_identical(flagged(table), character())
+  }
+  expect_match(pbf_report(pbf(summary(fit)))[1], "their first level")
 })
 
 test_that("afex's fits carry their corrections", {

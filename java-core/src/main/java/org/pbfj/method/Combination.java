@@ -40,23 +40,26 @@ public final class Combination {
     Prior prior = hypotheses.prior();
     LikelihoodProduct product = new LikelihoodProduct();
     Heterogeneity heterogeneity = new Heterogeneity();
-    List<Remark> ofAll = List.of();
+    Set<Remark> doubts = new LinkedHashSet<>();
+    int contrasts = 0;
     for (TestResult test : tests) {
       BayesResult study = BayesResult.of(test, hypotheses);
       EffectModel model =
           new EffectModel(product.add(prior.likelihood(test)), prior, prior.density(test));
       heterogeneity.add(test);
-      ofAll =
-          ofAll(
-              heterogeneity,
-              tests.get(0),
-              test,
-              ofAll,
-              steps.size() + 1 == tests.size() ? given.size() - tests.size() : 0);
+      if (tests.get(0).design().hasOneGroup() != test.design().hasOneGroup()) {
+        doubts.add(Remark.of("mixed_designs"));
+      }
+      if (isContrast(test) && ++contrasts > 1) {
+        doubts.add(Remark.of("shared_sample"));
+      }
+      if (steps.size() + 1 == tests.size() && given.size() > tests.size()) {
+        doubts.add(Remark.of("skipped", String.valueOf(given.size() - tests.size())));
+      }
+      Stream<Remark> ofAll = Stream.concat(heterogeneity.remark().stream(), doubts.stream());
       List<Remark> own = study.withThoseOfTheEffect(study.remarks());
       EffectEstimate effect =
-          new EffectEstimate(
-              model, hypotheses, level, Stream.concat(own.stream(), ofAll.stream()).toList());
+          new EffectEstimate(model, hypotheses, level, Stream.concat(own.stream(), ofAll).toList());
       BayesFactor total =
           hypotheses.hasInterval()
               ? model.againstInterval(hypotheses)
@@ -114,21 +117,10 @@ public final class Combination {
             .collect(Collectors.joining("; ", " (", ")"));
   }
 
-  private static List<Remark> ofAll(
-      Heterogeneity heterogeneity,
-      TestResult first,
-      TestResult test,
-      List<Remark> before,
-      int skipped) {
-    List<Remark> remarks = new ArrayList<>(heterogeneity.remark().stream().toList());
-    Remark mixed = Remark.of("mixed_designs");
-    if (before.contains(mixed) || first.design().hasOneGroup() != test.design().hasOneGroup()) {
-      remarks.add(mixed);
-    }
-    if (skipped > 0) {
-      remarks.add(Remark.of("skipped", String.valueOf(skipped)));
-    }
-    return remarks;
+  private static boolean isContrast(TestResult test) {
+    return test.remarks().stream()
+        .map(Remark::code)
+        .anyMatch(code -> code.equals("pooled_error") || code.equals("westfall"));
   }
 
   private static void requireCombinable(List<TestResult> tests, Prior prior) {

@@ -43,6 +43,10 @@ final class Wording {
           entry("through_origin", "the model has no intercept"),
           entry("largest_error", "tested against the error of the largest model, {0}"),
           entry("added_last", "a test of the term given all the others"),
+          entry(
+              "in_interaction",
+              "part of an interaction, so tested where its other variables are coded 0: under R's"
+                  + " default contrasts that is their first level, not their average"),
           entry("aliased", "aliased with earlier terms, and so left out of the model: {0}"),
           entry("weighted", "the weights were taken as known precisions, not as counts"),
           entry("as_factor", "{0} was taken as a factor"),
@@ -137,6 +141,10 @@ final class Wording {
           entry(
               "mixed_designs",
               "one-sample or paired studies are combined with two-group ones, whose d has another meaning"),
+          entry(
+              "shared_sample",
+              "several rows compare groups of a larger design: if they share a sample they are no separate"
+                  + " studies, and the combined evidence is wrong"),
           entry("skipped", "{0} missing {0|row was|rows were} skipped"),
           entry("sellke", "the most evidence for H1 that the p value allows, not a Bayes factor"));
 
