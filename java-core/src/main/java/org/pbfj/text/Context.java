@@ -59,6 +59,7 @@ final class Context {
       Pattern.compile(
           "\\b(?:CFI|TLI|RMSEA|SRMR|A?GFI|N?NFI|Hosmer|Mauchly|Bartlett)|/\\s?df\\b|(?i:\\bmodel\\b[^.;]{0,30}\\bfit|\\bfit\\b[^.;]{0,30}\\b(?:model|data)\\b|(?:good|poor|acceptable|adequate|excellent)\\sfit\\b)");
   private static final Pattern SENTENCE_END = Pattern.compile("[.?!]\\s[A-Z]|¶");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^a-z]+");
   private static final int REACH = 160;
 
   private Context() {}
@@ -99,7 +100,7 @@ final class Context {
   /** The name of another test in a bracket or clause that closes the result, or "". */
   static String namedAfter(Cursor cursor, Family family) {
     if (cursor.sees(NAMED_AFTER)) {
-      String[] words = cursor.group(1).toLowerCase(Locale.ROOT).split("[^a-z]+", -1);
+      String[] words = words(cursor.group(1));
       for (int i = 0; i < Math.min(3, words.length); i++) {
         if (OTHER_TESTS.getOrDefault(family, Set.of()).contains(singular(words[i]))) {
           return singular(words[i]);
@@ -111,8 +112,8 @@ final class Context {
 
   /** Refuses a label, such as a sheet's "Spearman rank", that names another test. */
   static void requireOrdinary(String label, Family family) {
-    for (String word : label.toLowerCase(Locale.ROOT).split("[^a-z]+", -1)) {
-      Set<String> others = OTHER_TESTS.getOrDefault(family, Set.of());
+    Set<String> others = OTHER_TESTS.getOrDefault(family, Set.of());
+    for (String word : words(label)) {
       if (others.contains(word) || others.contains(singular(word))) {
         throw otherTest(word);
       }
@@ -156,6 +157,10 @@ final class Context {
             && at + 2 < text.length()
             && text.charAt(at + 1) <= ' '
             && Character.isUpperCase(text.charAt(at + 2)));
+  }
+
+  private static String[] words(String text) {
+    return BETWEEN_WORDS.split(text.toLowerCase(Locale.ROOT), -1);
   }
 
   private static String singular(String word) {

@@ -86,7 +86,8 @@ public final class Sheet {
    */
   public Optional<Finding> read(int row, Hypotheses hypotheses) {
     try {
-      Map<String, Object> fields = fields(row);
+      Optional<SheetRow> numbers = numbers(row);
+      Map<String, Object> fields = fields(row, numbers);
       Hypotheses own = hypotheses;
       if (fields.get("prior") instanceof String prior) {
         own = own.withPrior(Prior.parse(prior));
@@ -102,7 +103,6 @@ public final class Sheet {
       if (holdsGroups()) {
         return ofGroups(own);
       }
-      Optional<SheetRow> numbers = numbers(row);
       if (numbers.isPresent()) {
         return numbers.get().weigh(own);
       }
@@ -122,11 +122,15 @@ public final class Sheet {
    * @throws IllegalArgumentException if one of those cells cannot be read
    */
   public Map<String, Object> fields(int row) {
+    return fields(row, numbers(row));
+  }
+
+  private Map<String, Object> fields(int row, Optional<SheetRow> numbers) {
     Map<String, Object> fields = new HashMap<>();
     if (holdsGroups()) {
       return fields;
     }
-    numbers(row).ifPresent(numbers -> numbers.describe(fields));
+    numbers.ifPresent(known -> known.describe(fields));
     if (fields.isEmpty() && cells.isFilled(Field.TEXT, row)) {
       fields.put("text", cells.text(Field.TEXT, row));
     }
@@ -211,6 +215,9 @@ public final class Sheet {
   }
 
   private Optional<SheetRow> numbers(int row) {
+    if (holdsGroups()) {
+      return Optional.empty();
+    }
     Optional<Field> named = SheetRow.kindNamed(cells.text(Field.TEST, row));
     Field value = cells.has(Field.STATISTIC) ? Field.STATISTIC : Field.VALUE;
     List<Field> filled = filled(row);
