@@ -9,9 +9,11 @@ read_back <- function(x, write = utils::write.csv, ...) {
 test_that("the rows are those of every language, column by column", {
   expected <- as.data.frame(as_pbf(reference("rows_weighed.csv")))
   expected$relation[is.na(expected$text)] <- NA
-  expect_warning(from_file <- pbf_read(project_file("reference", "rows.csv")), "f = -1")
-  expect_warning(from_frame <- pbf(reference("rows.csv")), "f = -1")
-  for (found in list(from_file, from_frame)) {
+  sheets <- c("rows.csv", "rows_of_trials.csv")
+  expect_warning(from_file <- pbf_read(project_file("reference", sheets)), "f = -1")
+  expect_warning(from_frame <- rbind(pbf(reference(sheets[1])), pbf(reference(sheets[2]))), "f = -1")
+  expect_warning(weighed_again <- pbf(reference("rows_weighed.csv")), "f = -1")
+  for (found in list(from_file, from_frame, weighed_again)) {
     expect_equal(as.data.frame(found)[names(expected)], expected, tolerance = 1e-11)
   }
 })

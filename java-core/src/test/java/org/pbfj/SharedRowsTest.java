@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pbfj.folder.FileReader;
 import org.pbfj.method.Hypotheses;
@@ -21,16 +22,14 @@ import org.pbfj.text.Finding;
 import org.pbfj.text.Sheet;
 import org.pbfj.text.Weighing;
 
-/**
- * Every language compares its columns with those of reference/rows_weighed.csv, which 0.2.0 wrote.
- */
+/** Every language compares its columns with those of reference/rows_weighed.csv, which 0.3.0 wrote. */
 class SharedRowsTest {
   private static final Path ROWS =
       Path.of(System.getProperty("pbfj.root"), "reference", "rows.csv");
 
   @Test
   void theRowsAreThoseOfEveryLanguage() {
-    assertRows(Pbf.read(ROWS));
+    assertRows(Stream.of(ROWS, ROWS.resolveSibling("rows_of_trials.csv")).flatMap(sheet -> Pbf.read(sheet).stream()).toList());
   }
 
   @Test

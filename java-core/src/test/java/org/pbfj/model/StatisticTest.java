@@ -121,6 +121,20 @@ class StatisticTest {
   }
 
   @Test
+  void resultsThatTheThirdReleaseSerialisedWeighTheSame() throws Exception {
+    try (ObjectInputStream in =
+        new ObjectInputStream(getClass().getResourceAsStream("/results-0.3.0.ser"))) {
+      for (String start : List.of("HR = 0.72", "chisq(2, N = 50)", "t(57)", "t(57)", "F(2, 38)")) {
+        BayesResult saved = (BayesResult) in.readObject();
+        BayesResult again = BayesResult.of(saved.test(), saved.hypotheses());
+        assertTrue(again.toString().startsWith(start), again::toString);
+        assertEquals(saved.logBf10(), again.logBf10(), 1e-13, again::toString);
+        assertEquals(saved.notes(), again.notes());
+      }
+    }
+  }
+
+  @Test
   void aResultSurvivesBeingSerialised() throws Exception {
     PearsonResult result = Pbf.t(2.3, 20, 22).withNote("a doubt");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -11,18 +11,19 @@ import org.pbfj.scaladsl.pbfRead
 class SharedRowsSuite extends SparkSuite {
   private val sheet = Fixtures.root.resolve("reference/rows.csv")
 
-  private def file = spark.range(1).select(lit(Files.readAllBytes(sheet)).as("bytes"))
+  private def file(name: String) =
+    spark.range(1).select(lit(Files.readAllBytes(sheet.resolveSibling(name))).as("bytes"))
 
-  private def scan(options: String): Seq[Row] =
-    file.select(inline(expr(s"pbf_scan(bytes$options)"))).collect().toSeq
+  private def scan(options: String, name: String = "rows.csv"): Seq[Row] =
+    file(name).select(inline(expr(s"pbf_scan(bytes$options)"))).collect().toSeq
 
   inBothModes("the rows are those of every language, column by column") {
     val expected = spark.read
       .options(Map("header" -> "true", "escape" -> "\""))
       .csv(sheet.resolveSibling("rows_weighed.csv").toString)
-    val found = scan("")
+    val found = scan("") ++ scan("", "rows_of_trials.csv")
     val shared = found.head.schema.fieldNames.filter(expected.columns.contains)
-    assert((found.size, shared.length) == ((9, 25)))
+    assert((found.size, shared.length) == ((21, 26)))
     for ((row, cells) <- found.zip(expected.collect()); name <- shared) {
       val cell = Option(cells.getAs[String](name)).getOrElse("")
       row.getAs[Any](name) match {
@@ -33,12 +34,13 @@ class SharedRowsSuite extends SparkSuite {
   }
 
   test("an argument wins over a column, and only if it was given") {
-    def prior(rows: Seq[Row]) = rows.last.getAs[String]("prior")
+    def prior(rows: Seq[Row]) = rows(8).getAs[String]("prior")
     assert(prior(scan(", prior => 'pearson'")) == "pearson")
     assert(prior(scan(", -0.5")) == "pearson")
-    assert(scan(", prior => 'pearson'").last.getAs[String]("note").contains("replaced"))
-    assert(prior(file.select(inline(functions.pbf_scan(expr("bytes")))).collect().toSeq) == "jzs")
-    assert(pbfRead(sheet).last.finding.hypotheses.prior == Prior.jzs())
+    assert(scan(", prior => 'pearson'")(8).getAs[String]("note").contains("replaced"))
+    val plain = file("rows.csv").select(inline(functions.pbf_scan(expr("bytes"))))
+    assert(prior(plain.collect().toSeq) == "jzs")
+    assert(pbfRead(sheet).apply(8).finding.hypotheses.prior == Prior.jzs())
     assert(pbfRead(sheet, Prior.pearson()).last.finding.hypotheses.prior == Prior.pearson())
   }
 }

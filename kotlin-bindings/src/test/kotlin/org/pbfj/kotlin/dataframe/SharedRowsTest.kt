@@ -11,10 +11,10 @@ import org.pbfj.model.Alternative
 class SharedRowsTest {
     @Test
     fun `the rows are those of every language, column by column`() {
-        val frame = root.resolve("reference/rows.csv").pbfRead().toDataFrame()
+        val frame = listOf("rows.csv", "rows_of_trials.csv").flatMap { root.resolve("reference/$it").pbfRead() }.toDataFrame()
         val expected = root.resolve("reference/rows_weighed.csv").pbfRead().map { it.cells() }
         val shared = frame.columnNames().filter { it in expected.first() }
-        assertEquals(listOf(9, 22), listOf(frame.rowsCount(), shared.size))
+        assertEquals(listOf(21, 22), listOf(frame.rowsCount(), shared.size))
         for (name in shared) {
             expected.forEachIndexed { row, cells ->
                 when (val value = frame[name][row]) {
