@@ -179,7 +179,7 @@
 
   <profiles>
     <profile>
-      <!-- Writes the coverage of the core's own tests to java-core/target/site/jacoco. -->
+      <!-- Records which lines the tests run. -->
       <id>coverage</id>
       <build>
         <plugins>
@@ -196,7 +196,6 @@
               <execution>
                 <goals>
                   <goal>prepare-agent</goal>
-                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>

@@ -143,6 +143,7 @@
               <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <includes>
+                  <include>org.pbfj:pbfj-stats</include>
                   <include>org.pbfj:pbfj-core</include>
                   <include>org.apache.commons:commons-math3</include>
                   <include>org.apache.commons:commons-csv</include>
@@ -175,7 +176,7 @@
               <filters>
                 <filter>
                   <!-- Naming the classes keeps the whole core for the user's own code. -->
-                  <artifact>org.pbfj:pbfj-core</artifact>
+                  <artifact>org.pbfj:*</artifact>
                   <includes>
                     <include>org/pbfj/**</include>
                   </includes>

@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pbfj</groupId>
-      <artifactId>pbfj-core</artifactId>
+      <artifactId>pbfj-stats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -13,7 +13,7 @@ run_batch <- function(class, method, columns, log, option = NULL, size = closed_
   rows <- common_length(columns)
   if (rows == 1) {
     row <- as.double(c(columns, log))
-    value <- call_java("org/pbfj/rbridge/Vectors", "D", "one", method, row, paste0(option, ""))
+    value <- call_java("org/pbfj/app/r/Vectors", "D", "one", method, row, paste0(option, ""))
     if (!is.na(value)) {
       return(value)
     }
@@ -31,7 +31,7 @@ run_batch <- function(class, method, columns, log, option = NULL, size = closed_
     arrays <- lapply(unname(rows_of(columns, piece, rows)), as_java_array)
     batch <- do.call(call_java, c(class, "Lorg/pbfj/batch/BatchResult;", method, arrays, options))
     refused <- add_refusals(refused, batch, piece[1])
-    computed <- nan_to_na(call_java("org/pbfj/rbridge/Vectors", "[D", "drain", batch, log))
+    computed <- nan_to_na(call_java("org/pbfj/app/r/Vectors", "[D", "drain", batch, log))
     if (is.null(values)) values <- computed else values[piece] <- computed
     rm(batch)
     after_piece(8 * length(piece) * if (length(parts) > 1) length(columns) else 1) # pieces are copies

@@ -1,8 +1,8 @@
-# Tables to and from the core, as bytes in the layout that org.pbfj.rbridge.Wire describes. A table is a list of
+# Tables to and from the core, as bytes in the layout that org.pbfj.app.r.Wire describes. A table is a list of
 # columns, of which one of length 1 serves all rows. The core leaves out a column that is missing throughout.
 
 call_table <- function(analysis, columns, rows = common_length(columns), file = raw()) {
-  reply <- call_java("org/pbfj/rbridge/Bridge", "[B", "call", analysis, encode_table(columns, rows), file)
+  reply <- call_java("org/pbfj/app/r/Bridge", "[B", "call", analysis, encode_table(columns, rows), file)
   after_piece(length(reply) + length(file))
   decode_table(reply)
 }

@@ -34,7 +34,7 @@ pbf_f <- function(f, df1, df2, alpha = -0.5, log = FALSE) {
     df <- as_numbers(df)
   }
   columns <- c(list(f = as_number(f, "f")), df, list(alpha = as_number(alpha, "alpha")))
-  run_batch("org/pbfj/rbridge/Vectors", "pearsonF", columns, log)
+  run_batch("org/pbfj/app/r/Vectors", "pearsonF", columns, log)
 }
 
 #' @rdname pbf_f

@@ -46,7 +46,7 @@ check_maven_installs() (
   fi
   repository=$(mvn -B -q -N help:evaluate -Dexpression=settings.localRepository -DforceStdout | sed 's/\x1b\[[0-9;]*m//g')
   version=$(sed -n 's/^Version: //p' r-package/DESCRIPTION)
-  for artifact in pbfj-core pbfj-scala_2.13 pbfj-scala_2.12 pbfj-kotlin; do
+  for artifact in pbfj-stats pbfj-core pbfj-scala_2.13 pbfj-scala_2.12 pbfj-kotlin; do
     for kind in sources javadoc; do
       expect "$([[ $kind == sources ]] && echo org/pbfj || echo .html)" \
         jar tf "$repository/org/pbfj/$artifact/$version/$artifact-$version-$kind.jar"

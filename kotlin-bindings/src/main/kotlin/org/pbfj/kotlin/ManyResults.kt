@@ -14,7 +14,7 @@ import org.pbfj.model.Alternative
 import org.pbfj.model.Alternative.TWO_SIDED
 import org.pbfj.model.EvidenceScale
 import org.pbfj.model.TestResult
-import org.pbfj.reading.Options
+import org.pbfj.read.Options
 import org.pbfj.text.Markup
 import org.pbfj.text.Sentences
 import java.io.File

@@ -4,7 +4,7 @@ import org.apache.spark.sql.catalyst.InternalRow
 import org.apache.spark.sql.catalyst.util.ArrayData
 import org.apache.spark.unsafe.types.UTF8String
 import org.pbfj.Pbf
-import org.pbfj.folder.FileReader
+import org.pbfj.read.file.FileReader
 import org.pbfj.many.FalseDiscoveries
 import org.pbfj.method.{BayesResult, Hypotheses, Jzs, JzsScale, Pearson, Prior}
 import org.pbfj.model.{
@@ -18,9 +18,9 @@ import org.pbfj.model.{
   Remark,
   TestResult
 }
-import org.pbfj.numeric.Require
-import org.pbfj.parse.Parser
-import org.pbfj.reading.Options
+import org.pbfj.base.Require
+import org.pbfj.read.prose.Parser
+import org.pbfj.read.Options
 import org.pbfj.scaladsl.FromJava.seq
 import org.pbfj.text.{Reports, Weighing}
 

@@ -6,7 +6,7 @@ import org.apache.spark.sql.{Column, DataFrame}
 import org.pbfj.many.FalseDiscoveries
 import org.pbfj.method.Hypotheses
 import org.pbfj.model.Code
-import org.pbfj.numeric.Require
+import org.pbfj.base.Require
 import org.pbfj.spark.EventColumns.{Group, Tested}
 
 /** The plan of `pbfExperiment`: each arm's summary beside its control's, the flags and q values. */

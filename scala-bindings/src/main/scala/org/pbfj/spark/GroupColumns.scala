@@ -5,7 +5,7 @@ import org.apache.spark.sql.types.{DoubleType, LongType, StructType}
 import org.pbfj.design.ArmComparison
 import org.pbfj.method.Hypotheses
 import org.pbfj.model.{Code, Remark, TestResult}
-import org.pbfj.reading.Reading
+import org.pbfj.read.Reading
 import org.pbfj.sample.{GroupSummary, SampleTests}
 import org.pbfj.scaladsl.attempt
 import org.pbfj.spark.ResultColumns.{of, Tested}
@@ -80,6 +80,6 @@ private[spark] object GroupColumns {
   ): Seq[Any] = {
     val reading = test.fold(Reading.refused("", _), (found: TestResult) => Reading.of(found))
     val noted = remarks.foldLeft(reading)(_.noting(_))
-    Tested.values(Weighing.of(noted, org.pbfj.reading.Options.of(hypotheses)))
+    Tested.values(Weighing.of(noted, org.pbfj.read.Options.of(hypotheses)))
   }
 }

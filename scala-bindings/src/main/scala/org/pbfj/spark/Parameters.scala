@@ -5,7 +5,7 @@ import org.pbfj.model.{Alternative, EvidenceScale}
 
 /** The parameters that SQL functions share. */
 private[spark] object Parameters {
-  val EvenPrior: Double = org.pbfj.reading.Options.EVEN_ODDS
+  val EvenPrior: Double = org.pbfj.read.Options.EVEN_ODDS
 
   /** Stands for a word that the caller left out. */
   val Unstated: String = "unstated"

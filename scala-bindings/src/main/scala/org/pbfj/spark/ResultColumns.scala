@@ -4,7 +4,7 @@ import org.apache.spark.sql.catalyst.InternalRow
 import org.apache.spark.sql.catalyst.util.{ArrayData, GenericArrayData}
 import org.apache.spark.sql.types._
 import org.apache.spark.unsafe.types.UTF8String
-import org.pbfj.table.Column
+import org.pbfj.show.Column
 import org.pbfj.text.Finding
 
 /** Some columns of the core's table, in Catalyst's types. */

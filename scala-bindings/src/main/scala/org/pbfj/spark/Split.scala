@@ -7,7 +7,7 @@ import org.apache.spark.sql.functions.{array, col, lit, struct, when}
 import org.apache.spark.sql.types.{BooleanType, DoubleType, StringType, StructType}
 import org.pbfj.design.ArmSizes
 import org.pbfj.model.Remark
-import org.pbfj.numeric.Require
+import org.pbfj.base.Require
 import org.pbfj.scaladsl.FromJava.seq
 import org.pbfj.spark.EventColumns.Group
 

@@ -303,7 +303,7 @@ class FunctionsSuite extends SparkSuite {
         "two.sided",
         null,
         null,
-        org.pbfj.table.Column.CONTEXT.valueIn(finding),
+        org.pbfj.show.Column.CONTEXT.valueIn(finding),
         null,
         null,
         null,

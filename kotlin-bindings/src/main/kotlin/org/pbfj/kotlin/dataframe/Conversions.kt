@@ -9,8 +9,8 @@ import org.pbfj.method.Comparison
 import org.pbfj.method.PearsonResult
 import org.pbfj.model.EvidenceScale
 import org.pbfj.model.EvidenceScale.JEFFREYS
-import org.pbfj.reading.Options
-import org.pbfj.reading.Reading
+import org.pbfj.read.Options
+import org.pbfj.read.Reading
 import org.pbfj.text.Finding
 import org.pbfj.text.Weighing
 

@@ -7,8 +7,8 @@ import org.jetbrains.kotlinx.dataframe.api.dataFrameOf
 import org.pbfj.method.Prior
 import org.pbfj.model.Alternative
 import org.pbfj.model.EvidenceScale
-import org.pbfj.reading.Options
-import org.pbfj.table.Column
+import org.pbfj.read.Options
+import org.pbfj.show.Column
 import org.pbfj.text.Finding
 import kotlin.reflect.typeOf
 

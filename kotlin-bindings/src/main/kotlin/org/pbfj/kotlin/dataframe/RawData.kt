@@ -9,8 +9,8 @@ import org.pbfj.method.Prior
 import org.pbfj.model.Code
 import org.pbfj.model.EvidenceScale
 import org.pbfj.model.EvidenceScale.JEFFREYS
-import org.pbfj.reading.Options
-import org.pbfj.reading.Reading
+import org.pbfj.read.Options
+import org.pbfj.read.Reading
 import org.pbfj.sample.SampleTests
 import org.pbfj.text.Weighing
 

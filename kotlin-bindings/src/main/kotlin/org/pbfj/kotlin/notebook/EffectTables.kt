@@ -7,7 +7,7 @@ import org.pbfj.many.Pairs
 import org.pbfj.method.Combination
 import org.pbfj.method.EffectEstimate
 import org.pbfj.method.Robustness
-import org.pbfj.numeric.Decimals
+import org.pbfj.base.Decimals
 
 internal fun effectTable(effect: EffectEstimate) =
     Table(

@@ -7,7 +7,7 @@ import org.pbfj.design.StudyPlan
 import org.pbfj.kotlin.notebook.Table.Column
 import org.pbfj.kotlin.notebook.Table.Kind
 import org.pbfj.kotlin.sizeUnit
-import org.pbfj.numeric.Decimals
+import org.pbfj.base.Decimals
 
 internal fun planTable(plan: StudyPlan) =
     planTable("${plan.n()} ${plan.design().sizeUnit}", plan.effect(), listOf(plan.underH1(), plan.underH0()), plan.design())

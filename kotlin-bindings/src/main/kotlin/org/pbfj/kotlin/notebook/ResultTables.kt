@@ -13,7 +13,7 @@ import org.pbfj.method.Comparison
 import org.pbfj.method.Hypotheses
 import org.pbfj.method.Posterior
 import org.pbfj.model.BayesFactor
-import org.pbfj.numeric.Decimals
+import org.pbfj.base.Decimals
 import org.pbfj.text.Finding
 
 internal fun bayesFactorTable(factor: BayesFactor) = Table(null, factorColumns(listOf(factor)))

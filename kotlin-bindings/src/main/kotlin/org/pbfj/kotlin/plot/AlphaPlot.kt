@@ -7,7 +7,7 @@ import org.pbfj.method.Pearson.PAPER_ALPHA_LOW
 import org.pbfj.method.PearsonResult
 import org.pbfj.model.Alternative
 import org.pbfj.model.EvidenceScale
-import org.pbfj.numeric.Decimals
+import org.pbfj.base.Decimals
 
 /**
  * BF₁₀ across the paper's range of α, widened to take in this result's α, over the bands of the

@@ -6,7 +6,7 @@ import org.pbfj.many.Pairs
 import org.pbfj.method.BayesResult
 import org.pbfj.method.Robustness
 import org.pbfj.model.EvidenceScale
-import org.pbfj.numeric.Decimals
+import org.pbfj.base.Decimals
 import kotlin.math.exp
 import kotlin.math.ln
 

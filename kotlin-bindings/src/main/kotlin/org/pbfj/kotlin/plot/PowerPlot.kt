@@ -6,7 +6,7 @@ import org.pbfj.design.StudyDesign
 import org.pbfj.design.StudyPlan
 import org.pbfj.kotlin.sizeUnit
 import org.pbfj.kotlin.whole
-import org.pbfj.numeric.Decimals
+import org.pbfj.base.Decimals
 
 private class Point(
     val n: Long,

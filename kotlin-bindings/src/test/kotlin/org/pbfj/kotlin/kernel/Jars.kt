@@ -17,7 +17,7 @@ object Jars {
 
     private val byCoordinates =
         mapOf(
-            pbfj to matching("pbfj-core|java-core|commons-math3|commons-csv|jsoup") + File("target/classes").absoluteFile,
+            pbfj to matching("pbfj-core|pbfj-stats|java-core|commons-math3|commons-csv|jsoup") + File("target/classes").absoluteFile,
             "org.jetbrains.kotlinx:dataframe-core:0.12.0" to
                 matching("dataframe-core/0.12.0|commons-csv|kotlinx-datetime|klaxon|kittinunf|kotlinpoet"),
             "org.jetbrains.lets-plot:lets-plot-kotlin-jvm:4.5.0" to matching("lets-plot/(?!platf-awt)|kotlin-logging|slf4j-api"),

@@ -1,0 +1,44 @@
+package org.pbfj.app.command;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pbfj.read.table.Cells;
+import org.pbfj.show.Column;
+import org.pbfj.show.Entry;
+import org.pbfj.show.Source;
+
+/** Writes a row for each result. Text is always quoted, and a missing value is an empty cell. */
+final class Csv implements Output {
+  private final Writer out;
+
+  Csv(Writer out) throws IOException {
+    this.out = out;
+    line(Column::label);
+  }
+
+  @Override
+  public void add(Source source) throws IOException {
+    for (Entry entry : source.entries()) {
+      line(column -> cell(Exported.value(column, entry.finding())));
+    }
+  }
+
+  private void line(Function<Column, String> cell) throws IOException {
+    out.write(Exported.COLUMNS.stream().map(cell).collect(Collectors.joining(",", "", "\n")));
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (value instanceof String text) {
+      // R would end the text at a NUL.
+      return '"' + Cells.guarded(text.replace('\0', ' ')).replace("\"", "\"\"") + '"';
+    }
+    if (value instanceof Boolean flag) {
+      return flag ? "TRUE" : "FALSE";
+    }
+    return value instanceof Double number ? Exported.number(number) : Objects.toString(value, "");
+  }
+}

@@ -1,0 +1,124 @@
+package org.pbfj.read;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Misuse;
+import org.pbfj.model.Code;
+import org.pbfj.model.Remark;
+import org.pbfj.model.TestResult;
+import org.pbfj.sample.GroupSummary;
+import org.pbfj.sample.SampleTests;
+import org.pbfj.text.Relation;
+
+/**
+ * What a source says of one test. It knows no prior. It holds a test or a cause, or else a number
+ * is missing.
+ *
+ * @param text the words that were read, or ""
+ * @param reported the test as it was printed, or null
+ * @param cause why it is refused, or ""
+ * @param signed the t of two groups, which stands in for their F when the hypotheses have a sign
+ * @param fields the row's numbers as they were given, which a row without a test still shows
+ * @param options the options that its own row gave
+ */
+public record Reading(
+    String text,
+    @Nullable Reported reported,
+    String cause,
+    @Nullable TestResult signed,
+    Fields fields,
+    Options options,
+    Place place) {
+  public static final Reading MISSING = refused("", "");
+
+  /** Returns the reading of a test that is known exactly. */
+  public static Reading of(TestResult test) {
+    return of("", new Reported(test, Relation.EQUAL, 0, null));
+  }
+
+  public static Reading of(String text, Reported reported) {
+    return new Reading(text, reported, "", null, Fields.NONE, Options.NONE, Place.NOWHERE);
+  }
+
+  public static Reading refused(String text, String cause) {
+    return new Reading(text, null, cause, null, Fields.NONE, Options.NONE, Place.NOWHERE);
+  }
+
+  /** Returns the source's reading, or the refusal or the gap that stops it. */
+  public static Reading attempt(Supplier<Reading> source) {
+    try {
+      return source.get();
+    } catch (Missing missing) {
+      return MISSING;
+    } catch (Misuse ofTheCall) {
+      throw ofTheCall;
+    } catch (IllegalArgumentException | ArithmeticException refusal) {
+      return refused("", String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  /** Returns the one-way ANOVA of groups, with their t if there are two. */
+  public static Reading ofGroups(Collection<GroupSummary> groups) {
+    List<GroupSummary> observed = groups.stream().filter(group -> group.count() > 0).toList();
+    Reported anova = new Reported(SampleTests.anova(groups), Relation.EQUAL, 0, null);
+    TestResult t =
+        observed.size() == 2 ? SampleTests.twoSampleT(observed.get(0), observed.get(1)) : null;
+    return new Reading("", anova, "", t, Fields.NONE, Options.NONE, Place.NOWHERE);
+  }
+
+  /** Returns the default prior of its kind, also for a ratio or counts that are refused. */
+  public @Nullable String defaultPrior() {
+    return reported != null
+        ? reported.test().numbers().defaultPrior()
+        : fields.has("ratio")
+            ? "cochrane"
+            : fields.remarks().contains(Code.COUNTS.of()) ? "dirichlet" : null;
+  }
+
+  /** Returns the reading that has a sign, if this one's groups give one. */
+  public Reading withSign() {
+    return signed == null || reported == null
+        ? this
+        : new Reading(text, reported.of(signed), cause, null, fields, options, place);
+  }
+
+  /** Returns this reading after a change to its test. What the change throws becomes the cause. */
+  public Reading with(UnaryOperator<TestResult> change) {
+    if (reported == null) {
+      return this;
+    }
+    try {
+      return new Reading(
+          text,
+          reported.of(change.apply(reported.test())),
+          cause,
+          signed == null ? null : change.apply(signed),
+          fields,
+          options,
+          place);
+    } catch (IllegalArgumentException misfit) {
+      return new Reading(
+          text, reported, String.valueOf(misfit.getMessage()), signed, fields, options, place);
+    }
+  }
+
+  /** Returns this reading with one more remark, which a refusal shows too. */
+  public Reading noting(Remark remark) {
+    List<Remark> all = Stream.concat(fields.remarks().stream(), Stream.of(remark)).toList();
+    return reported != null
+        ? with(test -> test.with(remark))
+        : with(fields.with("caveats", Remark.store(all)), options);
+  }
+
+  public Reading with(Fields given, Options own) {
+    return new Reading(text, reported, cause, signed, given, own, place);
+  }
+
+  public Reading at(Place other) {
+    return new Reading(text, reported, cause, signed, fields, options, other);
+  }
+}

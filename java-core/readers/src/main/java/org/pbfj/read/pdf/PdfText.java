@@ -1,0 +1,60 @@
+package org.pbfj.read.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+
+/**
+ * A PDF's words in the order in which they were set, which keeps its columns apart.
+ *
+ * @param unseen the offsets at which a sign could not be checked, with a line break between pages
+ */
+public record PdfText(List<String> pages, BitSet unseen) {
+  /** Reads a PDF, or throws {@link IllegalArgumentException} with the cause. */
+  public static PdfText of(byte[] bytes) {
+    return PdfLog.muted(() -> read(bytes));
+  }
+
+  private static PdfText read(byte[] bytes) {
+    List<String> pages = new ArrayList<>();
+    BitSet unseen = new BitSet();
+    long glyphs = 0;
+    long unnamed = 0;
+    try (PdfFile file = new PdfFile(bytes)) {
+      PdfResources resources = new PdfResources();
+      int start = 0;
+      for (COSDictionary dictionary : file.pages()) {
+        PdfPage page = new PdfPage(dictionary, resources);
+        PdfLines lines = new PdfLines(page.glyphs(), page.marks());
+        int offset = start;
+        lines.unseen().stream().forEach(at -> unseen.set(offset + at));
+        pages.add(lines.text());
+        start += lines.length() + 1;
+        glyphs += page.glyphs().size();
+        unnamed += lines.unnamed();
+      }
+    } catch (InvalidPasswordException locked) {
+      throw new IllegalArgumentException("the PDF is locked with a password", locked);
+    } catch (NoClassDefFoundError noCryptography) {
+      if (!String.valueOf(noCryptography.getMessage()).contains("bouncycastle")) {
+        throw noCryptography;
+      }
+      throw new IllegalArgumentException("the PDF is locked with a certificate", noCryptography);
+    } catch (IOException damage) {
+      throw new IllegalArgumentException("the PDF is damaged: " + damage.getMessage(), damage);
+    } catch (RuntimeException damage) {
+      throw new IllegalArgumentException("the PDF is damaged: it cannot be parsed", damage);
+    }
+    if (pages.stream().allMatch(String::isBlank)) {
+      throw new IllegalArgumentException("the PDF holds no text, only images: run OCR on it first");
+    }
+    if (2 * unnamed > glyphs) {
+      throw new IllegalArgumentException(
+          "the PDF's fonts do not name their characters: run OCR on it first");
+    }
+    return new PdfText(pages, unseen);
+  }
+}

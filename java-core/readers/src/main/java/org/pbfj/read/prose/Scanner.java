@@ -1,0 +1,104 @@
+package org.pbfj.read.prose;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the places in plain text where a result may start, and has each one read. */
+final class Scanner {
+  /** More than can stand between a result's letter and its first digit. */
+  private static final int LONGEST_HEAD = 64;
+
+  private static final byte[] FIRST_LETTERS = table("FftTrRzZXxχΧCcvw");
+  private static final byte[] SMALL_LETTERS = table("abcdefghijklmnopqrstuvwxyz");
+
+  private Scanner() {}
+
+  static List<Match> findAll(PlainText plain) {
+    String text = plain.text();
+    ResultReader reader = new ResultReader(plain);
+    Fonts fonts = new Fonts(plain);
+    List<Match> matches = new ArrayList<>();
+    int digit = -1;
+    int previousEnd = 0;
+    for (int at = 0; at < text.length(); at++) {
+      if (digit < at) { // prose far from any digit holds no result
+        digit = nextDigit(text, at);
+        at = Math.max(at, digit - LONGEST_HEAD);
+      }
+      at = nextLetter(text, at, digit);
+      if (at < digit && at + 1 < text.length() && mayStartAt(text, at)) {
+        List<Match> read = fonts.mend(at, reader.readAt(at, previousEnd));
+        if (!read.isEmpty() && (!followsQuote(text, at) || isSurelyF(read.get(0)))) {
+          matches.addAll(read);
+          previousEnd = read.get(read.size() - 1).end();
+          at = previousEnd - 1;
+        }
+      }
+    }
+    return matches;
+  }
+
+  /** One publisher's opening quote extracts as B, which makes an F look like a Bayes factor. */
+  private static boolean followsQuote(String text, int at) {
+    return text.startsWith("BF(", at - 1) && (at < 2 || !Context.isCased(text.charAt(at - 2)));
+  }
+
+  private static boolean isSurelyF(Match match) {
+    return match.reported() != null && match.reported().isConfirmedExactly();
+  }
+
+  static int nextDigit(String text, int from) {
+    int at = from;
+    while (at < text.length() && (char) (text.charAt(at) - '0') > 9) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * Finds a result's letter after no small one. Tables spare it branches that cannot be predicted.
+   */
+  private static int nextLetter(String text, int from, int limit) {
+    int at = from;
+    for (int before = at == 0 ? 0 : slot(text.charAt(at - 1)); at < limit; at++) {
+      int letter = slot(text.charAt(at));
+      if (FIRST_LETTERS[letter] > SMALL_LETTERS[before]) {
+        break;
+      }
+      before = letter;
+    }
+    return at;
+  }
+
+  private static byte[] table(String letters) {
+    byte[] table = new byte[slot(Character.MAX_VALUE) + 1];
+    letters.chars().forEach(letter -> table[letter] = 1);
+    return table;
+  }
+
+  private static int slot(char c) {
+    return Math.min(c, 'χ' + 1);
+  }
+
+  private static boolean mayStartAt(String text, int at) {
+    char before = at == 0 ? ' ' : text.charAt(at - 1);
+    char letter = text.charAt(at);
+    char after = text.charAt(at + 1);
+    boolean insideWord =
+        (Context.isCased(before) && before != 'Δ' && !followsQuote(text, at))
+            || before == '\\'
+            || (at > 1
+                && (before == '_' || before == '\'' || before == '.')
+                && letter != 'F'
+                && !(before == '.' && after == '(') // a sentence whose space was lost
+                && Context.isCased(text.charAt(at - 2)));
+    if (insideWord || letter == 'C' || letter == 'c') {
+      return !insideWord && text.regionMatches(true, at, "chi", 0, 3);
+    }
+    return letter == 'F'
+        || !Context.isCased(after)
+        || after == 's'
+        || after == 'ð'
+        || Head.mayBeLabelled(text, at + 1);
+  }
+}

@@ -1,0 +1,86 @@
+package org.pbfj.read.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pbfj.method.Prior;
+import org.pbfj.read.Fields;
+import org.pbfj.read.Option;
+import org.pbfj.read.Options;
+
+/**
+ * The options that a sheet's row gives for itself. Each is read apart, so that an argument can
+ * replace one that is unreadable.
+ */
+final class SheetOptions {
+  private SheetOptions() {}
+
+  static Options read(Cells cells, int row) {
+    if (Stream.of(
+            Field.PRIOR,
+            Field.ALPHA,
+            Field.ALTERNATIVE,
+            Field.NULL_LOW,
+            Field.NULL_HIGH,
+            Field.PRIOR_H1,
+            Field.SCALE)
+        .noneMatch(cells::has)) {
+      return Options.NONE;
+    }
+    return new Options(
+        one(
+            cells,
+            row,
+            Options::prior,
+            cells.isFilled(Field.PRIOR, row) ? Field.PRIOR : Field.ALPHA),
+        one(cells, row, Options::alternative, Field.ALTERNATIVE),
+        one(cells, row, Options::nullInterval, Field.NULL_LOW, Field.NULL_HIGH),
+        one(cells, row, Options::priorH1, Field.PRIOR_H1),
+        one(cells, row, Options::scale, Field.SCALE),
+        Option.none(),
+        Option.none());
+  }
+
+  static void describe(Cells cells, int row, Map<String, Object> fields) {
+    Stream.of(
+            cells.isFilled(Field.PRIOR, row) ? Field.PRIOR : Field.ALPHA,
+            Field.ALTERNATIVE,
+            Field.NULL_LOW,
+            Field.NULL_HIGH,
+            Field.PRIOR_H1,
+            Field.SCALE)
+        .forEach(field -> put(cells, row, field, fields));
+  }
+
+  private static <T> Option<T> one(
+      Cells cells, int row, Function<Options, Option<T>> option, Field... parts) {
+    Map<String, Object> fields = new HashMap<>();
+    try {
+      Stream.of(parts).forEach(part -> put(cells, row, part, fields));
+    } catch (IllegalArgumentException unreadable) {
+      return new Option<>(cells.text(parts[0], row), null, String.valueOf(unreadable.getMessage()));
+    }
+    return fields.isEmpty() ? Option.none() : option.apply(Options.in(Fields.of(fields)));
+  }
+
+  /** A blank number is missing, and a blank word leaves its option unstated. */
+  private static void put(Cells cells, int row, Field field, Map<String, Object> fields) {
+    boolean isWord = field == Field.PRIOR || field == Field.ALTERNATIVE || field == Field.SCALE;
+    if (isWord ? cells.isFilled(field, row) : cells.has(field)) {
+      String text = isWord ? cells.text(field, row) : "";
+      fields.put(
+          field.label(),
+          switch (field) {
+            case PRIOR -> Prior.parse(text).toString();
+            case ALTERNATIVE ->
+                Headers.sideNamed(text)
+                    .orElseThrow(
+                        () ->
+                            cells.unreadable(field, row, "it must be two.sided, greater or less"));
+            case SCALE -> text;
+            default -> cells.number(field, row);
+          });
+    }
+  }
+}

@@ -1,0 +1,314 @@
+package org.pbfj.read.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pbfj.base.Require;
+import org.pbfj.model.Code;
+import org.pbfj.model.Totals;
+import org.pbfj.read.Fields;
+import org.pbfj.read.Options;
+import org.pbfj.read.Place;
+import org.pbfj.read.Reading;
+import org.pbfj.read.Reported;
+import org.pbfj.read.ReportedP;
+import org.pbfj.read.StatedDesign;
+import org.pbfj.read.prose.Context;
+import org.pbfj.read.prose.Parser;
+import org.pbfj.sample.GroupSummary;
+
+/** Decides which test each row of a coding sheet holds, and reads it with the row's own options. */
+public final class SheetReader {
+  private static final List<Field> SAVED_NUMBERS =
+      List.of(
+          Field.STATISTIC, Field.DF1, Field.DF2, Field.N1, Field.N2, Field.N_EFFECTIVE, Field.SE);
+  private static final List<Field> SAVED_WORDS =
+      List.of(
+          Field.TEST,
+          Field.TEXT,
+          Field.RELATION,
+          Field.TYPE,
+          Field.CAVEATS,
+          Field.COUNTS,
+          Field.EXPECTED);
+
+  private final List<String> headers;
+  private final List<? extends List<?>> columns;
+  private final Headers meanings;
+  private final boolean saved;
+  private final List<List<?>> labels;
+  private final int rows;
+  private final boolean holdsIntervals;
+  private Cells cells;
+  private final List<Field> statistics = new ArrayList<>();
+
+  /** Throws {@link IllegalArgumentException} if the headers name no test, or one thing twice. */
+  public SheetReader(List<String> headers, List<? extends List<?>> columns) {
+    this.headers = List.copyOf(headers);
+    rows = columns.isEmpty() ? 0 : columns.get(0).size();
+    Headers asWritten = new Headers(this.headers, columns);
+    saved = asWritten.isSaved();
+    this.columns = saved ? columns.stream().map(Cells::unguarded).toList() : columns;
+    meanings = saved ? new Headers(this.headers, this.columns) : asWritten;
+    labels = meanings.labels();
+    cells = new Cells(meanings.recognised(), rows, saved, List.of());
+    findStatistics();
+    // Any other sheet keeps its meaning, even if it has a column named "ratio" or "counts".
+    holdsIntervals = statistics.isEmpty() && !isLong() && !cells.has(Field.TEXT) && !holdsGroups();
+    if (holdsIntervals) {
+      cells = new Cells(meanings.recognised(), rows, false, IntervalRows.MEASURES);
+    }
+    if (holdsIntervals && !IntervalRows.fit(cells)) {
+      throw new IllegalArgumentException(
+          "the table has the columns ("
+              + String.join(", ", headers)
+              + "), and needs "
+              + Headers.SETS);
+    }
+  }
+
+  public int size() {
+    return holdsGroups() ? 1 : rows;
+  }
+
+  public boolean holdsGroups() {
+    return statistics.isEmpty()
+        && !isLong()
+        && !cells.has(Field.TEXT)
+        && cells.has(Field.MEAN)
+        && cells.has(Field.SD)
+        && cells.has(Field.N);
+  }
+
+  public List<String> headers() {
+    return headers;
+  }
+
+  public List<?> column(int index) {
+    return Collections.unmodifiableList(columns.get(index));
+  }
+
+  public String term(int row) {
+    return holdsGroups() ? "" : cells.text(Field.TERM, row);
+  }
+
+  /** Reads a row. A cell that cannot be read becomes the cause of its refusal. */
+  public Reading read(int row, String worksheet) {
+    if (holdsGroups()) {
+      return Reading.attempt(this::readGroups).at(Place.ofWorksheet(worksheet));
+    }
+    Reading reading =
+        Reading.attempt(
+            () ->
+                saved
+                    ? readSaved(row)
+                    : holdsIntervals
+                        ? readNamed(Fields.of(IntervalRows.fields(cells, row)))
+                        : readTyped(row));
+    List<?> own = columns.stream().map(column -> column.get(row)).toList();
+    if (!saved && row > 0 && reading.reported() != null && isTotal(row) && !isTotal(0)) {
+      reading = reading.noting(Code.MAYBE_TOTAL.of("row"));
+    }
+    return reading
+        .with(reading.fields(), SheetOptions.read(cells, row).over(reading.options()))
+        .at(Place.of(term(row), new Place.Row(worksheet, headers, own)));
+  }
+
+  /** Returns what a row gives, and throws if one of those cells cannot be read. */
+  public Map<String, Object> fields(int row) {
+    if (holdsGroups()) {
+      return new HashMap<>();
+    }
+    Map<String, Object> fields =
+        saved
+            ? savedFields(row)
+            : holdsIntervals ? IntervalRows.fields(cells, row) : typedFields(row, numbers(row));
+    SheetOptions.describe(cells, row, fields);
+    return fields;
+  }
+
+  private static Reading readNamed(Fields fields) {
+    return Numbers.read(fields, Options.in(fields));
+  }
+
+  private Reading readTyped(int row) {
+    Optional<SheetRow> numbers = numbers(row);
+    Reading reading = Numbers.read(Fields.of(typedFields(row, numbers)), Options.NONE);
+    return numbers.map(known -> reading.with(known::designed)).orElse(reading);
+  }
+
+  private Map<String, Object> typedFields(int row, Optional<SheetRow> numbers) {
+    Map<String, Object> fields = new HashMap<>();
+    numbers.ifPresent(known -> known.describe(fields));
+    if (fields.isEmpty() && cells.isFilled(Field.TEXT, row)) {
+      fields.put("text", cells.text(Field.TEXT, row));
+    }
+    return fields;
+  }
+
+  /** A saved row keeps the p that was printed only in its text. */
+  private Reading readSaved(int row) {
+    Fields fields = Fields.of(savedFields(row));
+    Reading reading = readNamed(fields);
+    Reported stored = reading.reported();
+    // The words after a result may have shown that the p in its text was another test's.
+    int column = headers.indexOf("p_reported");
+    boolean lackedP =
+        column >= 0 && !String.valueOf(columns.get(column).get(row)).matches(".*\\d.*");
+    ReportedP p = stored == null ? null : Parser.pPrintedWith(reading.text(), stored.test());
+    return stored == null || p == null || (lackedP && !Double.isNaN(p.value()))
+        ? reading
+        : Reading.of(reading.text(), stored.with(p)).with(fields, reading.options());
+  }
+
+  private Map<String, Object> savedFields(int row) {
+    Map<String, Object> fields = new HashMap<>();
+    // A saved result may have kept a user's own column of one of the later names.
+    String test = cells.text(Field.TEST, row);
+    SAVED_NUMBERS.stream()
+        .filter(
+            field ->
+                (field != Field.SE || test.equals("estimate"))
+                    && (field != Field.N_EFFECTIVE
+                        || cells.text(Field.TYPE, row).equals(StatedDesign.CONTRAST)))
+        .forEach(field -> fields.put(field.label(), cells.number(field, row)));
+    SAVED_WORDS.stream()
+        .filter(field -> cells.isFilled(field, row))
+        .forEach(field -> fields.put(field.label(), cells.text(field, row)));
+    // After read.csv(), a column that holds only "F" has become FALSE.
+    fields.replace("test", "FALSE", "F");
+    return fields;
+  }
+
+  /**
+   * A column that ever stands beside a statistic of the first five sets describes it, as an effect
+   * size r or Fisher's z does, and is no test.
+   */
+  private void findStatistics() {
+    boolean anyDf = cells.has(Field.DF) || cells.has(Field.DF1) || cells.has(Field.DF2);
+    boolean bothDf = cells.has(Field.DF1) && cells.has(Field.DF2);
+    offer(Field.F, cells.has(Field.DF) || bothDf, true);
+    offer(
+        Field.T,
+        anyDf || cells.has(Field.N1) || (cells.has(Field.N) && !meanings.hasExactSet(Field.MEAN)),
+        cells.has(Field.DF) || !cells.has(Field.N));
+    offer(Field.R, cells.has(Field.N) || anyDf, cells.has(Field.N));
+    offer(Field.R2, cells.has(Field.N) && cells.has(Field.PREDICTORS), true);
+    offer(Field.SS_EFFECT, cells.has(Field.SS_ERROR) && bothDf, true);
+    offer(Field.CHISQ, anyDf, false);
+    offer(Field.Z, cells.has(Field.N) && !cells.has(Field.MEAN), false);
+    offer(Field.ESTIMATE, cells.has(Field.SE) && statistics.isEmpty() && !anyDf, false);
+    if (rows > 0 && !isLong() && !cells.any(row -> complete(row).size() < 2)) {
+      throw new IllegalArgumentException(
+          "every row holds several statistics: keep the columns of just " + Headers.SETS);
+    }
+  }
+
+  private void offer(Field statistic, boolean complete, boolean standsBesideOthers) {
+    if (cells.has(statistic)
+        && complete
+        && (standsBesideOthers
+            || !cells.any(row -> cells.isFilled(statistic, row) && !filled(row).isEmpty()))) {
+      statistics.add(statistic);
+    }
+  }
+
+  private List<Field> filled(int row) {
+    return statistics.stream().filter(field -> cells.isFilled(field, row)).toList();
+  }
+
+  /** Returns the row's statistics whose exact sets of numbers are filled, or else all. */
+  private List<Field> complete(int row) {
+    List<Field> filled = filled(row);
+    if (filled.size() < 2) {
+      return filled;
+    }
+    List<Field> whole =
+        filled.stream()
+            .filter(
+                field ->
+                    Headers.EXACT_SETS.getOrDefault(field, List.of()).stream()
+                        .allMatch(other -> cells.isFilled(other, row)))
+            .toList();
+    List<Field> exact = whole.stream().filter(meanings::hasExactSet).toList();
+    return exact.isEmpty() ? filled : exact;
+  }
+
+  private boolean isLong() {
+    return cells.has(Field.TEST) && (cells.has(Field.STATISTIC) || cells.has(Field.VALUE));
+  }
+
+  private Optional<SheetRow> numbers(int row) {
+    Optional<Field> named = SheetRow.kindNamed(cells.text(Field.TEST, row));
+    Field value = cells.has(Field.STATISTIC) ? Field.STATISTIC : Field.VALUE;
+    List<Field> filled = filled(row);
+    boolean isExact = filled.stream().anyMatch(meanings::hasExactSet);
+    if (!isExact
+        && meanings.hasExactSet(Field.TEXT)
+        && !isLong()
+        && cells.isFilled(Field.TEXT, row)) {
+      return Optional.empty();
+    }
+    if (!isExact && isLong() && cells.isFilled(value, row)) {
+      Field kind =
+          named.orElseThrow(
+              () -> cells.unreadable(Field.TEST, row, "it must be t, F, r, chisq, z or estimate"));
+      return Optional.of(ordinary(row, kind, value));
+    }
+    List<Field> chosen =
+        named.filter(filled::contains).map(List::of).orElseGet(() -> complete(row));
+    if (filled.size() > 1 && chosen.size() != 1) {
+      throw new IllegalArgumentException(
+          "the row holds both "
+              + filled.get(0).label()
+              + " and "
+              + filled.get(1).label()
+              + ": keep one, or name it in a column \"test\"");
+    }
+    boolean onlyOne = statistics.size() == 1 && !isLong() && !cells.isFilled(Field.TEXT, row);
+    return (chosen.isEmpty() && onlyOne ? statistics : chosen)
+        .stream().findFirst().map(kind -> ordinary(row, kind, kind));
+  }
+
+  private SheetRow ordinary(int row, Field kind, Field source) {
+    SheetRow numbers = new SheetRow(cells, row, kind, source);
+    for (List<?> column : labels) {
+      if (column.get(row) instanceof String label) {
+        Context.requireOrdinary(label, numbers.family());
+      }
+    }
+    return numbers;
+  }
+
+  private Reading readGroups() {
+    List<GroupSummary> groups = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
+      double n = cells.number(Field.N, row);
+      if (row > 1 && isTotal(row) && n == groups.stream().mapToLong(GroupSummary::count).sum()) {
+        continue;
+      }
+      double sd = n == 1 ? 0 : cells.number(Field.SD, row);
+      if (Double.isNaN(n + sd + cells.number(Field.MEAN, row))) {
+        return Reading.MISSING;
+      }
+      Require.whole("n", n, 1);
+      groups.add(GroupSummary.ofMeanAndSd((long) n, cells.number(Field.MEAN, row), sd));
+    }
+    Reading reading =
+        Reading.ofGroups(groups).noting(Code.ROWS_AS_GROUPS.of(String.valueOf(groups.size())));
+    if (groups.size() < rows) {
+      return reading.noting(Code.TOTAL_LEFT_OUT.of());
+    }
+    return rows > 2 && isTotal(rows - 1)
+        ? reading.noting(Code.MAYBE_TOTAL.of("last row"))
+        : reading;
+  }
+
+  /** Only a row's name counts, since another cell may call a variance pooled or a score total. */
+  private boolean isTotal(int row) {
+    return Totals.isLabel(columns.get(0).get(row)) || Totals.isLabel(cells.text(Field.TERM, row));
+  }
+}

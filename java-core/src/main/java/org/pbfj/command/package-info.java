@@ -1,5 +1,0 @@
-/** The command in the standalone jar. Its flags are public, and its classes are not. */
-@NullMarked
-package org.pbfj.command;
-
-import org.jspecify.annotations.NullMarked;

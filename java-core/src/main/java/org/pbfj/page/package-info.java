@@ -1,5 +1,0 @@
-/** Results as one HTML page that needs no script and no network. Not public API. */
-@NullMarked
-package org.pbfj.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** PDF files to running text, with their signs named by what is drawn. Not public API. */
-@NullMarked
-package org.pbfj.pdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Whole tables for the R package, which pays for every call into Java. Not public API. */
-@NullMarked
-package org.pbfj.rbridge;
-
-import org.jspecify.annotations.NullMarked;

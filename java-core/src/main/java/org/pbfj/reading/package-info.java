@@ -1,8 +1,0 @@
-/**
- * What a source says before any prior is chosen: a test, its place and its own options. Not public
- * API.
- */
-@NullMarked
-package org.pbfj.reading;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package org.pbfj.model;
+
+import org.pbfj.base.Decimals;
+import org.pbfj.base.Require;
+
+/** χ²(df). Its number of observations is part of the design. */
+record ChiSquare(double value, double df1) implements LargeSampleStatistic {
+
+  ChiSquare {
+    Require.between("chisq", value, 0, 1e300);
+    Require.positive("df", df1);
+  }
+
+  @Override
+  public TestResult.Family family() {
+    return TestResult.Family.CHISQ;
+  }
+
+  @Override
+  public Statistic at(double chisq) {
+    return new ChiSquare(chisq, df1);
+  }
+
+  @Override
+  public double chisq() {
+    return value;
+  }
+
+  @Override
+  public String notation(Design design) {
+    String size = Double.isNaN(design.n1()) ? "" : ", N = " + Decimals.upTo(design.n1(), 2);
+    return "chisq(" + Decimals.upTo(df1, 2) + size + ") = " + Statistic.printed(value);
+  }
+}

@@ -1,0 +1,16 @@
+package org.pbfj.model;
+
+import org.pbfj.base.Internal;
+
+/**
+ * The customary line for a p value, on which several notes and summaries rest.
+ *
+ * @hidden
+ */
+@Internal
+public final class Significance {
+  /** A p value below this is significant. */
+  public static final double LEVEL = 0.05;
+
+  private Significance() {}
+}
