@@ -6,7 +6,7 @@ pbf.htest <- function(x, ..., alternative = NULL) { # nolint: object_name_linter
   given <- if (is.null(alternative)) pbf_options(...) else pbf_options(..., alternative = alternative)
   counts <- htest_counts(x, given)
   if (!is.null(counts)) {
-    return(finish(weigh(counts, given)))
+    return(report_refusals(weigh(counts, given)))
   }
   if (isTRUE(startsWith(as.character(x$method)[1], "Wilcoxon"))) {
     return(weigh_wilcoxon(x, given))

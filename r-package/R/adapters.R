@@ -70,7 +70,7 @@ weigh_model <- function(tests, given, source = NULL) {
   result <- weigh(
     utils::modifyList(as.list(tests), design), given[!names(given) %in% design_columns], c(list(terms = rows), design)
   )
-  finish(if (is.null(source)) result else with_kept(result, as.data.frame(source)[kept, , drop = FALSE]))
+  report_refusals(if (is.null(source)) result else with_kept(result, as.data.frame(source)[kept, , drop = FALSE]))
 }
 
 # Arguments may complete the design that a source shows, but not contradict it.

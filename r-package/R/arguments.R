@@ -129,7 +129,7 @@ fail_if_refused <- function(table) {
 }
 
 values_of <- function(table) {
-  table <- shaped(table, list(value = NA_real_, cause = NA_character_))
+  table <- typed_frame(table, list(value = NA_real_, cause = NA_character_))
   warn_causes(table$cause)
   table$value
 }

@@ -54,7 +54,7 @@ jzs_scale <- function(rscale, design) {
   names <- unique(rscale)
   scales <- call_table("jzs_scale", list(rscale = names))
   fail_if_refused(scales)
-  shaped(scales, number_columns(design))[[design]][match(rscale, names)]
+  typed_frame(scales, number_columns(design))[[design]][match(rscale, names)]
 }
 
 #' Other Bayes factors

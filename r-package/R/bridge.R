@@ -50,7 +50,7 @@ stack_frames <- function(frames) {
 }
 
 # A data frame with the columns of `shape`, each of which is an NA of its type.
-shaped <- function(table, shape, class = NULL) {
+typed_frame <- function(table, shape, class = NULL) {
   rows <- table_rows(table)
   columns <- shape
   blanks <- list()

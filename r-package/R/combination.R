@@ -3,7 +3,7 @@
 # The core's whole table for a combination, which must still be the one that its studies give.
 recombined <- function(x, format = "text") {
   shape <- c(number_columns("log_bf10", "own_low", "own", "own_high"), text_columns("sentence", "brief"))
-  table <- shaped(combine_rows(x, list(format = format)), shape)
+  table <- typed_frame(combine_rows(x, list(format = format)), shape)
   if (!isTRUE(all.equal(table$log_bf10, x$log_bf10))) {
     fail("`x` has lost studies, or was changed after they were combined. Call pbf_combine() again.")
   }
@@ -27,7 +27,7 @@ overall <- function(x) {
 combined_effect <- function(x, level) {
   if (!is.null(level)) {
     x$level <- as_one_number(as_level(level), "level")
-    x[names(estimate_shape)] <- shaped(combine_rows(x), estimate_shape)
+    x[names(estimate_shape)] <- typed_frame(combine_rows(x), estimate_shape)
   }
   shown <- c(
     "term", names(estimate_shape), "level", names(factor_shape), "note", "prior", "alternative", "null_low",
@@ -39,7 +39,7 @@ combined_effect <- function(x, level) {
 combined_robustness <- function(x) {
   last <- overall(x)
   shape <- c(text_columns("parameter"), number_columns("width"), factor_shape, list(chosen = NA, maximum = NA))
-  points <- shaped(combine_rows(x, list(gives = "robustness")), shape)
+  points <- typed_frame(combine_rows(x, list(gives = "robustness")), shape)
   hypotheses <- unlist(hypothesis_words(cbind(last, alpha = NA))[-1])
   result <- toString(stats::na.omit(c(last$term, model_words(x), hypotheses)))
   columns <- c(

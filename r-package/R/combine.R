@@ -70,15 +70,15 @@ new_combination <- function(x, combined) {
     warn(sum(!is.na(causes)), " of ", nrow(x), " studies had to be left out. Row ", first, ": ", causes[first], ".")
   }
   shape <- c(factor_shape, number_columns("log_bf10_added"), estimate_shape, text_columns("note", "caveats"))
-  table <- shaped(combined, shape)
+  table <- typed_frame(combined, shape)
   skipped <- is.na(table$log_bf10)
   table$note[skipped] <- paste0("skipped", ifelse(is.na(x$note), "", paste(":", x$note)))[skipped]
   table$caveats[skipped] <- x$caveats[skipped]
-  spread <- shaped(combined, c(number_columns("log_bf_heterogeneity", "tau_median"), text_columns("tau")))
+  spread <- typed_frame(combined, c(number_columns("log_bf_heterogeneity", "tau_median"), text_columns("tau")))
   described <- c("level", "prior", "alternative", design_columns, "null_low", "null_high", "scale", "se", "relation")
   columns <- c(
     x[c("term", "test", "statistic", "df1", "df2")], table, x[intersect(described, names(x))], x["model"], spread,
-    x[setdiff(own_last(x), "context")]
+    x[setdiff(own_optional_columns(x), "context")]
   )
   as_frame(columns, nrow(x), "pbf_combination")
 }
@@ -106,7 +106,7 @@ as_labels <- function(labels, count) {
 # A default prior, two sides and the point null are what a row has when nobody chose.
 warn_of_own_hypotheses <- function(x, given) {
   null <- c(given[["null_low"]] %|% 0, given[["null_high"]] %|% 0)
-  defaults <- c("pearson", if ("measure" %in% own_last(x)) c("cochrane", "jzs", "correlation"), NA)
+  defaults <- c("pearson", if ("measure" %in% own_optional_columns(x)) c("cochrane", "jzs", "correlation"), NA)
   lost <- c(
     sprintf("prior = \"%s\"", setdiff(x$prior, c(given$prior, defaults))),
     sprintf("alternative = \"%s\"", setdiff(x$alternative, c(given$alternative, "two.sided", NA))),

@@ -35,7 +35,7 @@ factor_shape <- c(number_columns("log_bf10", "bf10", "bf01"), text_columns("evid
 # An analysis of each result, with `row`, `term`, the columns of `shape` and `note`.
 use_rows <- function(analysis, x, shape, class = NULL, more = list(), size = 500) {
   table <- call_rows(analysis, c(stored_columns(x), more), size)
-  table <- shaped(table, c(list(row = NA_integer_, term = NA_character_), shape, text_columns("note", "cause")), class)
+  table <- typed_frame(table, c(list(row = NA_integer_, term = NA_character_), shape, text_columns("note", "cause")), class)
   warn_causes(table$cause[!duplicated(table$row)])
   table$term <- x$term[table$row]
   table$note <- fill(fill(table$note, table$cause), x$note[table$row], is.na(x$log_bf10[table$row]))
@@ -55,7 +55,7 @@ with_compared_design <- function(x, n1, n2, type) {
   if (!is.null(n1) && !any(x$test %in% "t")) {
     fail("`n1` and `n2` are the group sizes of a t test, and `x` holds none.")
   }
-  given <- shaped(structure(design, rows = nrow(x)), shape_of(design_columns))
+  given <- typed_frame(structure(design, rows = nrow(x)), shape_of(design_columns))
   given[!x$test %in% "t", c("n1", "n2")] <- NA_real_
   named <- rowSums(!is.na(given)) > 0
   x[named, design_columns] <- given[named, ]

@@ -9,7 +9,7 @@ from_interval <- function(..., ratio = NULL, estimate = NULL, low = NULL, high =
   numbers$level <- as_number(as_level(level), "level")
   numbers$measure <- if (!is.null(ratio)) as_choices(toupper(measure), "measure", c("OR", "RR", "HR"))
   tests <- c(list(test = "estimate"), stats::setNames(numbers, sub("^estimate$", "statistic", names(numbers))))
-  finish(requiring_prior(weigh(tests, given, numbers)))
+  report_refusals(requiring_prior(weigh(tests, given, numbers)))
 }
 
 # Beside other tests a ratio keeps its default prior. Alone, a prior that does not apply is a fault of the call.
@@ -31,7 +31,7 @@ from_counts <- function(..., counts, expected = NULL) {
   if (any(c("n1", "n2", "total") %in% names(given))) {
     fail("Counts show their own sizes: leave out `n`, `n1` and `n2`.")
   }
-  finish(weigh(count_tests(counts, expected), given))
+  report_refusals(weigh(count_tests(counts, expected), given))
 }
 
 # A list of tables gives a test each. One with a missing count is missing.

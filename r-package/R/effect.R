@@ -98,7 +98,7 @@ interval_words <- function(x, digits = interval_decimals(x)) {
 is_ratio <- function(parameter) parameter %in% c("OR", "RR", "HR")
 
 no_effect <- function(x) {
-  share <- if ("expected" %in% own_last(x)) as.double(sub(" .*", "", x$expected)) else NA
+  share <- if ("expected" %in% own_optional_columns(x)) as.double(sub(" .*", "", x$expected)) else NA
   ifelse(x$parameter %in% "share", share, as.double(is_ratio(x$parameter)))[!is.na(x$parameter)]
 }
 

@@ -82,7 +82,7 @@ formula_strata_tests <- function(model) {
 summarise_groups <- function(frame) {
   group <- as.factor(frame[[2]])
   table <- call_rows("summarise", list(value = as.double(frame[[1]]), group = as.integer(group)), size = 2^20)
-  groups <- as.list(shaped(table, number_columns("group", "count", "origin", "offset", "squares")))
+  groups <- as.list(typed_frame(table, number_columns("group", "count", "origin", "offset", "squares")))
   c(groups, list(name = levels(group)[groups$group]))
 }
 
@@ -102,7 +102,7 @@ group_tests <- function(groups, names, given, term = NA) {
 # Tests that the core made, as an adapter's. A row with a missing number has no test and no cause.
 core_tests <- function(table, term) {
   shape <- c(text_columns("test", "type", "caveats", "cause"), number_columns("statistic", "df1", "df2", "n1", "n2"))
-  table <- shaped(table, shape)
+  table <- typed_frame(table, shape)
   data.frame(
     term = as.character(term), test = ifelse(is.na(table$test), "F", table$test), table[-c(1, 4)],
     refusal = caveat("refused", table$cause, when = !is.na(table$cause))

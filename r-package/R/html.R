@@ -30,8 +30,8 @@ pbf_html <- function(x, file) {
 }
 
 page_columns <- function(x) {
-  words <- intersect(c("term", "text", "note", "worksheet", intersect("context", own_last(x))), names(x))
-  columns <- c(stored_columns(x), trait_columns(x), lapply(as.list(x)[words], as.character))
+  words <- intersect(c("term", "text", "note", "worksheet", intersect("context", own_optional_columns(x))), names(x))
+  columns <- c(stored_columns(x), tally_columns(x), lapply(as.list(x)[words], as.character))
   columns$page <- if (is.numeric(x[["page"]])) x[["page"]]
   columns$source <- source_names(x)
   columns[!duplicated(names(columns))]

@@ -119,6 +119,6 @@ pbf_adjust <- function(x) {
   x <- current(x)
   needed <- c("log_bf10", "bf10_high", "prior", "alpha", "alternative", "null_low", "null_high")
   table <- call_table("adjust", as.list(x)[intersect(needed, names(x))], nrow(x))
-  x$q_value <- shaped(table, number_columns("q_value"))$q_value
+  x$q_value <- typed_frame(table, number_columns("q_value"))$q_value
   x
 }

@@ -42,5 +42,5 @@ weigh_studies <- function(estimates, variances, measure, labels, given) {
     statistic = as.double(estimates), df1 = 1, se = sign(variances) * sqrt(abs(as.double(variances))),
     caveats = caveat("ratio", measure, when = !is.na(measure))
   )
-  finish(requiring_prior(weigh(tests, given)))
+  report_refusals(requiring_prior(weigh(tests, given)))
 }

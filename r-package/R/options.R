@@ -63,7 +63,7 @@ checked_hypotheses <- function(given) {
   columns <- given[intersect(c("prior", "alternative", "null_low", "null_high"), names(given))]
   table <- call_rows("hypotheses", columns)
   fail_if_refused(table)
-  shaped(table, list(prior = NA_character_, signed = NA))
+  typed_frame(table, list(prior = NA_character_, signed = NA))
 }
 
 # Returns whether a t would say more than its F.

@@ -209,5 +209,5 @@ from_numbers <- function(x, given) {
   )
   # Group sizes are among the numbers, since they may settle the df.
   is_design <- names(given) %in% design_columns
-  finish(weigh(c(tests, given[is_design]), given[!is_design], c(x, given[is_design])))
+  report_refusals(weigh(c(tests, given[is_design]), given[!is_design], c(x, given[is_design])))
 }

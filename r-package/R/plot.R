@@ -37,7 +37,7 @@ footnotes <- function(notes) {
 }
 
 bands_of <- function(x) {
-  shaped(call_table("bands", list(scale = c(stats::na.omit(x$scale), "jeffreys")[1])), list(strength = "", from = 0))
+  typed_frame(call_table("bands", list(scale = c(stats::na.omit(x$scale), "jeffreys")[1])), list(strength = "", from = 0))
 }
 
 # Beyond the last cut all is one category, and one huge value would flatten the rest.

@@ -92,7 +92,7 @@ plan_studies <- function(given, measure) {
     number_columns("n", "groups", "effect", "tau", "d", "bf", "power", "alpha"), text_columns("type", "alternative"),
     number_columns(chance_columns), text_columns("note", "prior")
   )
-  shaped(table, shape, "pbf_power")
+  typed_frame(table, shape, "pbf_power")
 }
 
 #' @export

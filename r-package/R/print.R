@@ -9,7 +9,7 @@ print.pbf <- function(x, ..., n = 30) {
   }
   shown <- as.data.frame(current(x[seq_len(min(n, nrow(x))), , drop = FALSE]))
   words <- result_words(shown)
-  added <- setdiff(names(shown), c(setdiff(own_columns, "document"), own_last(shown)))
+  added <- setdiff(names(shown), c(setdiff(own_columns, "document"), own_optional_columns(shown)))
   cat(heading(shown, words, nrow(x) > 1), "\n\n", sep = "")
   if (nrow(x) == 1 && length(added) == 0) {
     print_one(shown, words)
@@ -23,13 +23,13 @@ print.pbf <- function(x, ..., n = 30) {
 }
 
 format_log_bf <- function(log_bf10) {
-  shaped(call_rows("format", list(log_bf10 = log_bf10)), text_columns("bf10"))$bf10
+  typed_frame(call_rows("format", list(log_bf10 = log_bf10)), text_columns("bf10"))$bf10
 }
 
 # Each row's result and Bayes factors as text. A bound has its range in place of BF10.
 result_words <- function(x) {
   shape <- text_columns("result", "method", "setting", "bf10", "bf01", "note", "range")
-  words <- shaped(call_rows("format", stored_columns(x)), shape)
+  words <- typed_frame(call_rows("format", stored_columns(x)), shape)
   unread <- is.na(words$result)
   words$result[unread] <- ifelse(is.na(x$test), "no test", paste(x$test, "=", x$statistic))[unread]
   if (all(reading_columns %in% names(x))) {
@@ -94,7 +94,7 @@ print_one <- function(x, words) {
   } else {
     cat(if (is.na(words$range)) "  No Bayes factor.\n" else paste0("  BF10 lies from ", words$range, ".\n"))
   }
-  if ("context" %in% own_last(x) && !is.na(x$context)) {
+  if ("context" %in% own_optional_columns(x) && !is.na(x$context)) {
     writeLines(strwrap(paste0("From: ", x$context), indent = 2, exdent = 2))
   }
   if (!is.na(x$note)) {

@@ -64,7 +64,7 @@ read_batch <- function(files, given, tests) {
   )
   table <- call_table("read", c(request, given_columns(given)), length(files), unlist(contents, use.names = FALSE))
   result <- new_pbf(table, "text")
-  places <- shaped(table, c(shape_of(c("page", "worksheet")), number_columns("row", "width")))
+  places <- typed_frame(table, c(shape_of(c("page", "worksheet")), number_columns("row", "width")))
   result[c("file", "page")] <- list(files[places$row], places$page)
   parts <- rle(ifelse(is.na(places$width), "", paste(places$row, places$worksheet)))$lengths
   lapply(unname(split(seq_len(nrow(result)), rep(seq_along(parts), parts))), function(rows) {

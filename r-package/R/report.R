@@ -51,9 +51,9 @@ generics::tidy
 tidy.pbf <- function(x, ...) {
   x <- current(x)
   method <- paste(fill(result_words(x)$method, "Pearson"), rep("Bayes factor", nrow(x)))
-  later <- names(x) %in% c(later_columns, "se", own_last(x))
+  later <- names(x) %in% c(later_columns, "se", own_optional_columns(x))
   columns <- c(as.list(x)[!later], list(method = method), as.list(x)[later])
-  tidy_columns(columns, names(columns) %in% c(own_columns, own_last(x), "q_value"))
+  tidy_columns(columns, names(columns) %in% c(own_columns, own_optional_columns(x), "q_value"))
 }
 
 tidy_table <- function(x, ...) {

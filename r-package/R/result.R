@@ -11,16 +11,16 @@ place_columns <- c("document", "start", "end")
 own_columns <- c(first_columns, reading_columns, place_columns, later_columns, "se")
 
 # A result has each of these only if one of its rows does. They follow all others, a user's own too.
-last_columns <- c("n_effective", "measure", "counts", "expected", "context")
+optional_columns <- c("n_effective", "measure", "counts", "expected", "context")
 
-# The names of `last_columns` that are the result's own. A user's column may have any of them.
-own_last <- function(x) {
+# The names of `optional_columns` that are the result's own. A user's column may have any of them.
+own_optional_columns <- function(x) {
   caveats <- as.character(unlist(strsplit(as.character(unique(x[["caveats"]])), ";", fixed = TRUE)))
   marked <- function(code) any(caveats == code | startsWith(caveats, paste0(code, "=")), na.rm = TRUE)
   has_counts <- marked("counts")
   is_read <- any(c("file", "document") %in% names(x))
   own <- c("contrast" %in% x[["type"]], has_counts || marked("ratio"), has_counts, has_counts, is_read)
-  intersect(last_columns[own], names(x))
+  intersect(optional_columns[own], names(x))
 }
 
 # A caveat is a code of org.pbfj.model.Code and its values. NA is none, and `when` chooses the rows.
@@ -64,13 +64,13 @@ new_pbf <- function(table, offered = NULL) {
   is_scan <- "start" %in% offered
   columns <- c(
     first_columns, if (any(c("text", "bf10_high") %in% present)) reading_columns, if (is_scan) place_columns,
-    later_columns, if ("se" %in% present) "se", intersect(last_columns, c(names(table), if (is_scan) "context"))
+    later_columns, if ("se" %in% present) "se", intersect(optional_columns, c(names(table), if (is_scan) "context"))
   )
   if ("relation" %in% columns) { # Saved results have a relation only beside a text.
     table$relation <- ifelse(rep_len(is.na(table[["text"]] %|% NA), table_rows(table)), NA, table[["relation"]] %|% NA)
   }
   shape <- c(core_names()$shape, document = NA_integer_, start = NA_integer_, end = NA_integer_)[columns]
-  shaped(table, c(shape, if ("cause" %in% present) list(cause = NA_character_)), "pbf")
+  typed_frame(table, c(shape, if ("cause" %in% present) list(cause = NA_character_)), "pbf")
 }
 
 `%|%` <- function(value, otherwise) {
@@ -86,7 +86,7 @@ fill <- function(column, given, where = !logical(length(column))) {
 }
 
 # Warns of the refused rows, unless the call itself was at fault.
-finish <- function(result) {
+report_refusals <- function(result) {
   cause <- .subset2(result, "cause")
   if (!is.null(cause)) {
     read <- !is.na(result$test)
@@ -107,7 +107,7 @@ column_order <- function(names, last, first = own_columns) {
 
 in_order <- function(columns, class = "pbf", first = own_columns) {
   rows <- table_rows(columns)
-  last <- if (any(last_columns %in% names(columns))) own_last(columns)
+  last <- if (any(optional_columns %in% names(columns))) own_optional_columns(columns)
   columns <- as.list(columns)[column_order(names(columns), last, first)]
   as_frame(lapply(columns, function(column) if (NROW(column) == rows) column else rep_len(column, rows)), rows, class)
 }
@@ -128,7 +128,7 @@ rbind.pbf <- function(...) {
   tables <- vapply(parts, is.data.frame, NA)
   parts[tables] <- lapply(parts[tables], function(part) if (is_whole_pbf(part)) as_pbf(part) else part)
   columns <- unique(unlist(lapply(parts[tables], names)))
-  columns <- columns[column_order(columns, intersect(last_columns, unlist(lapply(parts[tables], own_last))))]
+  columns <- columns[column_order(columns, intersect(optional_columns, unlist(lapply(parts[tables], own_optional_columns))))]
   parts[tables] <- lapply(parts[tables], function(part) {
     for (name in setdiff(columns, names(part))) {
       part[[name]] <- rep(NA, nrow(part))

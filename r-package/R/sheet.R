@@ -11,7 +11,7 @@ pbf.data.frame <- function(x, ..., keep = FALSE) { # nolint: object_name_linter.
   }
   given <- pbf_options(...)
   keep <- as_flag(keep, "keep")
-  if (is_sheet(x)) finish(weigh_sheet(x, given, keep)) else weigh_model(broom_tests(x), given, if (keep) x)
+  if (is_sheet(x)) report_refusals(weigh_sheet(x, given, keep)) else weigh_model(broom_tests(x), given, if (keep) x)
 }
 
 # A data frame is a sheet or else a tidy table. Another package's table is neither, unless it has pbf()'s own names.

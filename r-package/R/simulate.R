@@ -63,7 +63,7 @@ simulate_cell <- function(cell, datasets, seed, alpha, bar) {
   parts <- pieces(datasets, max(1, min(20000, floor(1e7 / observations))))
   draws <- stack_frames(lapply(parts, function(piece) {
     request <- c(cell, list(seed = seed, first = piece[1], datasets = length(piece), alpha = alpha))
-    table <- shaped(call_table("simulate", request, 1), draw_shape)
+    table <- typed_frame(call_table("simulate", request, 1), draw_shape)
     table$series <- rep(seq_len(nrow(table) / length(piece)), each = length(piece))
     bar$advance(observations * length(piece))
     table

@@ -64,7 +64,7 @@ current <- function(x, log_bf10 = NULL) {
 # The columns from which the core can make each row's result again.
 stored_columns <- function(x) {
   wanted <- c("test", "statistic", "df1", "df2", "alpha", "alternative", "log_bf10", "relation", "bf10_high")
-  optional <- c(setdiff(own_last(x), "context"), if (is.numeric(x[["se"]])) "se")
+  optional <- c(setdiff(own_optional_columns(x), "context"), if (is.numeric(x[["se"]])) "se")
   as.list(x)[intersect(c(wanted, later_columns, optional), names(x))]
 }
 
@@ -77,10 +77,10 @@ pbf.pbf <- function(x, ..., keep = TRUE) { # nolint: object_name_linter.
   result <- weigh(tests, given, list(x = seq_len(nrow(x))))
   # A q value belongs to the Bayes factors that it came from.
   others <- setdiff(names(x), c(setdiff(names(result), c("p_reported", "p_consistent")), "q_value"))
-  others <- setdiff(others, setdiff(own_last(x), "context"))
+  others <- setdiff(others, setdiff(own_optional_columns(x), "context"))
   if (!as_flag(keep, "keep")) {
-    others <- intersect(others, c(own_columns, own_last(x)))
+    others <- intersect(others, c(own_columns, own_optional_columns(x)))
   }
   result[others] <- as.data.frame(x)[rep_len(seq_len(nrow(x)), nrow(result)), others, drop = FALSE]
-  finish(in_order(result))
+  report_refusals(in_order(result))
 }

@@ -16,10 +16,10 @@ summary.pbf <- function(object, ...) {
   x <- current(object)
   source <- source_column(x)
   groups <- if (is.na(source)) factor(rep(1, nrow(x)), 1) else factor(x[[source]], unique(x[[source]]), exclude = NULL)
-  traits <- traits_of(x)
+  tallies <- tallies_of(x)
   counted <- list(
-    results = !logical(nrow(x)), significant_but_weak = traits$significant_but_weak,
-    p_mismatches = traits$p_mismatch, bounds = traits$bound, refusals = traits$refusal
+    results = !logical(nrow(x)), significant_but_weak = tallies$significant_but_weak,
+    p_mismatches = tallies$p_mismatch, bounds = member$bound, refusals = member$refusal
   )
   categories <- stats::na.omit(unique(x$evidence[order(-x$log_bf10)]))
   counted[gsub(" ", "_", sub(" evidence", "", categories))] <- lapply(categories, `==`, x$evidence)
@@ -34,16 +34,16 @@ source_column <- function(x) {
 }
 
 # The columns by which the core decides what a row counts as.
-trait_columns <- function(x) {
+tally_columns <- function(x) {
   as.list(x)[intersect(c("p_value", "p_consistent", "log_bf10", "bf10_high", "scale"), names(x))]
 }
 
-# The core's traits of each row, which the command and the page count too. Each is TRUE or NA.
-traits_of <- function(x) {
+# Whether each row is in each of the tallies that the command and the page count too, as TRUE or NA.
+tallies_of <- function(x) {
   shape <- list(significant = NA, significant_but_weak = NA, p_mismatch = NA, bound = NA, refusal = NA)
-  table <- call_rows("traits", trait_columns(x))
+  table <- call_rows("tallies", tally_columns(x))
   fail_if_refused(table)
-  shaped(table, shape)
+  typed_frame(table, shape)
 }
 
 #' @export
@@ -76,7 +76,7 @@ plot_crowd <- function(x) {
     panel = panels[1]
   )
   bars$y <- (bars$low + bars$high) / 2
-  counts <- vapply(traits_of(x), sum, 0L, na.rm = TRUE)
+  counts <- vapply(tallies_of(x), sum, 0L, na.rm = TRUE)
   figure(points, ggplot2::aes(.data$x, .data$y)) +
     evidence_bands(bands, c(-edge, edge) * 1.05) +
     ggplot2::geom_rect(

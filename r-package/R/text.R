@@ -4,7 +4,7 @@ pbf.character <- function(x, ...) { # nolint: object_name_linter.
   if (has_numbers(...)) {
     return(pbf.default(x, ...))
   }
-  finish(requiring_prior(weigh(list(text = as_text(x, "x"), term = names(x) %|% NA_character_), pbf_options(...))))
+  report_refusals(requiring_prior(weigh(list(text = as_text(x, "x"), term = names(x) %|% NA_character_), pbf_options(...))))
 }
 
 #' @export
@@ -28,7 +28,7 @@ pbf.statcheck <- function(x, ...) { # nolint: object_name_linter.
   if (!is.null(columns[["source"]])) {
     result$document <- rep_len(as.character(columns[["source"]]), nrow(result))
   }
-  finish(in_order(result))
+  report_refusals(in_order(result))
 }
 
 #' Find every result in running text
@@ -67,7 +67,7 @@ pbf_scan <- function(text, alpha = -0.5, prior_h1 = 0.5, scale = "jeffreys", ...
   if (!is.null(names(text))) {
     result$document <- names(text)[result$document]
   }
-  finish(result)
+  report_refusals(result)
 }
 
 scan_documents <- function(text, given, tests) {

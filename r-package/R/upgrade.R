@@ -67,7 +67,7 @@ implied_prior_h1 <- function(rows) {
 # Both scales call some Bayes factors "strong". Those rows follow the others.
 implied_scale <- function(rows) {
   fits <- function(scale) {
-    words <- shaped(call_rows("format", list(log_bf10 = rows$log_bf10, scale = scale)), text_columns("evidence"))
+    words <- typed_frame(call_rows("format", list(log_bf10 = rows$log_bf10, scale = scale)), text_columns("evidence"))
     (words$evidence == rows$evidence) %in% TRUE | is.na(rows$evidence)
   }
   jeffreys <- fits("jeffreys")

@@ -17,7 +17,7 @@ import org.pbfj.model.EvidenceScale;
 import org.pbfj.model.TestResult;
 import org.pbfj.read.Options;
 import org.pbfj.read.Reading;
-import org.pbfj.read.file.FileReader;
+import org.pbfj.read.file.FileReadings;
 import org.pbfj.read.prose.Parser;
 import org.pbfj.sample.GroupSummary;
 import org.pbfj.sample.SampleTests;
@@ -124,8 +124,8 @@ public final class Pbf {
    */
   @Internal
   public static List<FileFinding> read(Path path, Options given) {
-    return FileReader.filesBelow(path).parallelStream()
-        .map(file -> weigh(FileReader.read(file, Parser.ALL).stream(), given))
+    return FileReadings.filesBelow(path).parallelStream()
+        .map(file -> weigh(FileReadings.read(file, Parser.ALL).stream(), given))
         .flatMap(List::stream)
         .toList();
   }
@@ -133,7 +133,7 @@ public final class Pbf {
   /** Reads the bytes of a file, whose name may be "", and scans an article for the given tests. */
   public static List<FileFinding> read(
       String name, byte[] bytes, Hypotheses hypotheses, Set<TestResult.Family> tests) {
-    return weigh(FileReader.read(name, tests, () -> bytes).stream(), Options.of(hypotheses));
+    return weigh(FileReadings.read(name, tests, () -> bytes).stream(), Options.of(hypotheses));
   }
 
   /** Returns a result as a plain sentence. {@link Sentences} also writes Markdown and LaTeX. */

@@ -15,7 +15,7 @@ import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
 import org.pbfj.read.Options;
-import org.pbfj.read.file.FileReader;
+import org.pbfj.read.file.FileReadings;
 import org.pbfj.read.prose.Parser;
 import org.pbfj.show.Column;
 import org.pbfj.text.Finding;
@@ -76,7 +76,7 @@ class SharedRowsTest {
         "t,n1,n2,prior,null_low,null_high\n2,9,9,jzs,,\n2,9,9,jsz,,\n2,9,9,jzs,0.1,\n2,9,9,jzs,small,1\n2,9,9,jzs,-Inf,0.1\n"
             .getBytes(StandardCharsets.UTF_8);
     List<Finding> own =
-        FileReader.read("", Parser.ALL, () -> sheet).stream()
+        FileReadings.read("", Parser.ALL, () -> sheet).stream()
             .map(reading -> Weighing.of(reading, Options.NONE))
             .toList();
     assertEquals(

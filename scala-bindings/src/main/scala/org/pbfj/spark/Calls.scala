@@ -4,7 +4,7 @@ import org.apache.spark.sql.catalyst.InternalRow
 import org.apache.spark.sql.catalyst.util.ArrayData
 import org.apache.spark.unsafe.types.UTF8String
 import org.pbfj.Pbf
-import org.pbfj.read.file.FileReader
+import org.pbfj.read.file.FileReadings
 import org.pbfj.many.FalseDiscoveries
 import org.pbfj.method.{BayesResult, Hypotheses, Jzs, JzsScale, Pearson, Prior}
 import org.pbfj.model.{
@@ -138,7 +138,7 @@ private[spark] object Calls {
   def scan(document: AnyRef, alpha: Double, prior: Option[Prior], tests: Families): ArrayData = {
     val chosen = if (alpha.isNaN) prior else Some(Prior.pearson(alpha))
     val readings = document match {
-      case bytes: Array[Byte] => FileReader.read("", tests, () => bytes)
+      case bytes: Array[Byte] => FileReadings.read("", tests, () => bytes)
       case text => Parser.scan(text.toString, tests)
     }
     val stated = Options.of(chosen.orNull, null, null, null)

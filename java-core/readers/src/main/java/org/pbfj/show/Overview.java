@@ -15,17 +15,17 @@ import org.pbfj.model.Significance;
 
 /** What was found in some sources, as counts and in plain sentences. */
 public final class Overview {
-  private final List<Source> sources;
-  private final List<Entry> entries;
+  private final List<SourceFindings> sources;
+  private final List<CountedFinding> entries;
   private final Map<String, Long> priors;
   private final String usualPrior;
 
-  public Overview(List<Source> sources) {
+  public Overview(List<SourceFindings> sources) {
     this.sources = sources;
     entries = sources.stream().flatMap(source -> source.entries().stream()).toList();
     priors =
         entries.stream()
-            .filter(entry -> !entry.is(Trait.REFUSAL))
+            .filter(entry -> !entry.is(Tally.REFUSAL))
             .map(entry -> Wording.prior(entry.finding()))
             .collect(
                 Collectors.groupingBy(prior -> prior, LinkedHashMap::new, Collectors.counting()));
@@ -36,18 +36,18 @@ public final class Overview {
             .orElse("");
   }
 
-  public List<Entry> entries() {
+  public List<CountedFinding> entries() {
     return entries;
   }
 
-  public long count(Trait trait) {
-    return sources.stream().mapToLong(source -> source.count(trait)).sum();
+  public long count(Tally tally) {
+    return sources.stream().mapToLong(source -> source.count(tally)).sum();
   }
 
   /** Returns the scale of the first Bayes factor, on which a picture shows them all. */
   public EvidenceScale scale() {
     return entries.stream()
-        .filter(entry -> !entry.is(Trait.REFUSAL))
+        .filter(entry -> !entry.is(Tally.REFUSAL))
         .findFirst()
         .map(entry -> entry.finding().scale())
         .orElse(EvidenceScale.JEFFREYS);
@@ -59,8 +59,8 @@ public final class Overview {
   }
 
   /** Returns the row's prior, unless it is the one that {@link #priors} names. */
-  public Optional<String> unusualPrior(Entry entry) {
-    return priors.size() < 2 || entry.is(Trait.REFUSAL)
+  public Optional<String> unusualPrior(CountedFinding entry) {
+    return priors.size() < 2 || entry.is(Tally.REFUSAL)
         ? Optional.empty()
         : Optional.of(Wording.prior(entry.finding())).filter(prior -> !prior.equals(usualPrior));
   }
@@ -85,7 +85,7 @@ public final class Overview {
     if (entries.isEmpty()) {
       return List.of("No test result was found.");
     }
-    long unread = sources.stream().filter(Source::isUnread).count();
+    long unread = sources.stream().filter(SourceFindings::isUnread).count();
     if (unread == sources.size()) {
       return List.of(
           unread == 1 ? "The file could not be read." : "None of the files could be read.");
@@ -94,14 +94,14 @@ public final class Overview {
             verdicts(),
             significance(),
             sentence(
-                Trait.P_MISMATCH,
+                Tally.P_MISMATCH,
                 "reported p does not fit its statistic.",
                 "reported p values do not fit their statistics."),
             sentence(
-                Trait.BOUND,
+                Tally.BOUND,
                 "result gives only a range of Bayes factors.",
                 "results give only a range of Bayes factors."),
-            sentence(Trait.REFUSAL, "result", "results")
+            sentence(Tally.REFUSAL, "result", "results")
                 .map(
                     words ->
                         words
@@ -116,18 +116,18 @@ public final class Overview {
 
   private boolean isAny(Predicate<Hypotheses> kind) {
     return entries.stream()
-        .anyMatch(entry -> !entry.is(Trait.REFUSAL) && kind.test(entry.finding().hypotheses()));
+        .anyMatch(entry -> !entry.is(Tally.REFUSAL) && kind.test(entry.finding().hypotheses()));
   }
 
   private Optional<String> verdicts() {
     List<String> parts =
         Stream.of(
-                sentence(Trait.SUPPORTS_H1, "supports an effect", "support an effect"),
+                sentence(Tally.SUPPORTS_H1, "supports an effect", "support an effect"),
                 sentence(
-                    Trait.SUPPORTS_H0,
+                    Tally.SUPPORTS_H0,
                     "supports the absence of an effect",
                     "support the absence of an effect"),
-                sentence(Trait.INCONCLUSIVE, "is inconclusive", "are inconclusive"))
+                sentence(Tally.INCONCLUSIVE, "is inconclusive", "are inconclusive"))
             .flatMap(Optional::stream)
             .toList();
     String all = Wording.counted(entries.size(), "result", "results");
@@ -140,9 +140,9 @@ public final class Overview {
   }
 
   private Optional<String> significance() {
-    long significant = count(Trait.SIGNIFICANT);
+    long significant = count(Tally.SIGNIFICANT);
     String level = " with p < " + Decimals.exact(Significance.LEVEL).substring(1);
-    return sentence(Trait.SIGNIFICANT_BUT_WEAK, "is", "are")
+    return sentence(Tally.SIGNIFICANT_BUT_WEAK, "is", "are")
         .map(
             weak ->
                 significant == 1
@@ -151,8 +151,8 @@ public final class Overview {
         .map(start -> start + " significant but weak, with BF10 below " + cut() + ".");
   }
 
-  private Optional<String> sentence(Trait trait, String one, String many) {
-    long count = count(trait);
+  private Optional<String> sentence(Tally tally, String one, String many) {
+    long count = count(tally);
     return count == 0 ? Optional.empty() : Optional.of(Wording.counted(count, one, many));
   }
 }

@@ -14,8 +14,8 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import org.apache.commons.cli.ParseException;
 import org.pbfj.read.Options;
-import org.pbfj.show.Source;
-import org.pbfj.show.Trait;
+import org.pbfj.show.SourceFindings;
+import org.pbfj.show.Tally;
 import org.pbfj.show.Wording;
 
 /** The main class of the standalone jar. */
@@ -89,16 +89,16 @@ public final class Command {
     long refusals = 0;
     try (Lookahead sources = new Lookahead(inputs, given)) {
       for (int done = 1; done <= inputs.size(); done++) {
-        Source source = sources.next();
+        SourceFindings source = sources.next();
         terminal.clearProgress();
         output.add(source);
         out.flush();
         if (source.isUnread()) {
           terminal.warn(source.name() + ": " + source.entries().get(0).explanation());
         }
-        failed |= source.isUnread() || (source.name().isEmpty() && source.count(Trait.REFUSAL) > 0);
+        failed |= source.isUnread() || (source.name().isEmpty() && source.count(Tally.REFUSAL) > 0);
         results += source.entries().size();
-        refusals += source.count(Trait.REFUSAL);
+        refusals += source.count(Tally.REFUSAL);
         terminal.showProgress(done, inputs.size());
       }
     }

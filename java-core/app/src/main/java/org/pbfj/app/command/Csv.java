@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.read.table.Cells;
+import org.pbfj.read.table.SheetCells;
 import org.pbfj.show.Column;
-import org.pbfj.show.Entry;
-import org.pbfj.show.Source;
+import org.pbfj.show.CountedFinding;
+import org.pbfj.show.SourceFindings;
 
 /** Writes a row for each result. Text is always quoted, and a missing value is an empty cell. */
 final class Csv implements Output {
@@ -21,8 +21,8 @@ final class Csv implements Output {
   }
 
   @Override
-  public void add(Source source) throws IOException {
-    for (Entry entry : source.entries()) {
+  public void add(SourceFindings source) throws IOException {
+    for (CountedFinding entry : source.entries()) {
       line(column -> cell(Exported.value(column, entry.finding())));
     }
   }
@@ -34,7 +34,7 @@ final class Csv implements Output {
   private static String cell(@Nullable Object value) {
     if (value instanceof String text) {
       // R would end the text at a NUL.
-      return '"' + Cells.guarded(text.replace('\0', ' ')).replace("\"", "\"\"") + '"';
+      return '"' + SheetCells.guarded(text.replace('\0', ' ')).replace("\"", "\"\"") + '"';
     }
     if (value instanceof Boolean flag) {
       return flag ? "TRUE" : "FALSE";

@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.pbfj.read.Options;
 import org.pbfj.read.Reading;
-import org.pbfj.read.file.Contents;
-import org.pbfj.read.file.FileReader;
+import org.pbfj.read.file.FileContents;
+import org.pbfj.read.file.FileReadings;
 import org.pbfj.read.prose.Parser;
-import org.pbfj.show.Entry;
-import org.pbfj.show.Source;
+import org.pbfj.show.CountedFinding;
+import org.pbfj.show.SourceFindings;
 import org.pbfj.text.Weighing;
 
 /**
@@ -35,8 +35,8 @@ record Input(String name, Supplier<List<Reading>> readings) {
   static List<Input> named(String argument, InputStream standardInput) {
     if (argument.equals(STANDARD)) {
       String name = "standard input";
-      FileReader.Bytes bytes = () -> standardInput.readNBytes(Contents.MAX_BYTES + 1);
-      return List.of(new Input(name, () -> FileReader.read(name, Parser.ALL, bytes)));
+      FileReadings.Bytes bytes = () -> standardInput.readNBytes(FileContents.MAX_BYTES + 1);
+      return List.of(new Input(name, () -> FileReadings.read(name, Parser.ALL, bytes)));
     }
     if (argument.indexOf(UNDECODED) >= 0) {
       // What was lost may be a minus sign.
@@ -46,18 +46,20 @@ record Input(String name, Supplier<List<Reading>> readings) {
               + "\" has characters that this locale cannot pass on: set LC_ALL=C.UTF-8, or use standard input");
     }
     return path(argument)
-        .map(path -> FileReader.filesBelow(path).stream().map(Input::ofFile).toList())
+        .map(path -> FileReadings.filesBelow(path).stream().map(Input::ofFile).toList())
         .orElseGet(() -> List.of(new Input("", () -> List.of(Parser.read(argument, Parser.ALL)))));
   }
 
-  Source weigh(Options given) {
-    return new Source(
+  SourceFindings weigh(Options given) {
+    return new SourceFindings(
         name,
-        readings.get().stream().map(reading -> Entry.of(Weighing.of(reading, given))).toList());
+        readings.get().stream()
+            .map(reading -> CountedFinding.of(Weighing.of(reading, given)))
+            .toList());
   }
 
   private static Input ofFile(Path file) {
-    return new Input(file.toString(), () -> FileReader.read(file, Parser.ALL));
+    return new Input(file.toString(), () -> FileReadings.read(file, Parser.ALL));
   }
 
   private static Optional<Path> path(String argument) {

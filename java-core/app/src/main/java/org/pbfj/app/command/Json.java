@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.show.Entry;
-import org.pbfj.show.Source;
+import org.pbfj.show.CountedFinding;
+import org.pbfj.show.SourceFindings;
 
 /** Writes one array, with an object for each result on a line of its own. */
 final class Json implements Output {
@@ -18,8 +18,8 @@ final class Json implements Output {
   }
 
   @Override
-  public void add(Source source) throws IOException {
-    for (Entry entry : source.entries()) {
+  public void add(SourceFindings source) throws IOException {
+    for (CountedFinding entry : source.entries()) {
       out.write(
           Exported.COLUMNS.stream()
               .map(

@@ -9,7 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import org.pbfj.read.Options;
-import org.pbfj.show.Source;
+import org.pbfj.show.SourceFindings;
 
 /**
  * Weighs inputs on all cores and hands them over in their order. It works only a few inputs ahead,
@@ -20,7 +20,7 @@ final class Lookahead implements AutoCloseable {
   private static final int AHEAD = 8 * CORES;
 
   private final ExecutorService workers = Executors.newFixedThreadPool(CORES);
-  private final Deque<FutureTask<Source>> started = new ArrayDeque<>();
+  private final Deque<FutureTask<SourceFindings>> started = new ArrayDeque<>();
   private final Iterator<Input> waiting;
   private final Options given;
 
@@ -29,14 +29,14 @@ final class Lookahead implements AutoCloseable {
     this.given = given;
   }
 
-  Source next() throws ExecutionException, InterruptedException {
+  SourceFindings next() throws ExecutionException, InterruptedException {
     while (waiting.hasNext() && started.size() < AHEAD) {
       Input input = waiting.next();
-      FutureTask<Source> task = new FutureTask<>(() -> input.weigh(given));
+      FutureTask<SourceFindings> task = new FutureTask<>(() -> input.weigh(given));
       started.add(task);
       workers.execute(task);
     }
-    FutureTask<Source> first = started.remove();
+    FutureTask<SourceFindings> first = started.remove();
     first.run(); // This does nothing if a worker has it, and avoids a wait for workers that died.
     return first.get();
   }

@@ -5,11 +5,11 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.pbfj.show.Source;
+import org.pbfj.show.SourceFindings;
 
 /** Takes each source as soon as it is read, and writes it in one of the formats. */
 interface Output {
-  void add(Source source) throws IOException;
+  void add(SourceFindings source) throws IOException;
 
   default void finish() throws IOException {}
 
@@ -17,16 +17,16 @@ interface Output {
    * Returns an output for a format that starts with a summary, and so must wait for every source.
    * Typed results that follow each other become one source.
    */
-  static Output whole(Writer out, Function<List<Source>, String> format) {
-    List<Source> sources = new ArrayList<>();
+  static Output whole(Writer out, Function<List<SourceFindings>, String> format) {
+    List<SourceFindings> sources = new ArrayList<>();
     return new Output() {
       @Override
-      public void add(Source source) {
-        Source last = sources.isEmpty() ? null : sources.get(sources.size() - 1);
+      public void add(SourceFindings source) {
+        SourceFindings last = sources.isEmpty() ? null : sources.get(sources.size() - 1);
         if (source.name().isEmpty() && last != null && last.name().isEmpty()) {
           last.entries().addAll(source.entries());
         } else {
-          sources.add(new Source(source.name(), new ArrayList<>(source.entries())));
+          sources.add(new SourceFindings(source.name(), new ArrayList<>(source.entries())));
         }
       }
 

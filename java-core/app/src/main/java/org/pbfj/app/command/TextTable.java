@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.pbfj.method.BayesResult;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.show.Column;
-import org.pbfj.show.Entry;
+import org.pbfj.show.CountedFinding;
 import org.pbfj.show.Overview;
-import org.pbfj.show.Source;
-import org.pbfj.show.Trait;
+import org.pbfj.show.SourceFindings;
+import org.pbfj.show.Tally;
 import org.pbfj.show.Wording;
 import org.pbfj.text.Finding;
 
@@ -38,7 +38,7 @@ final class TextTable {
     lines = new Lines(width);
   }
 
-  static String of(List<Source> sources, int width) {
+  static String of(List<SourceFindings> sources, int width) {
     Overview overview = new Overview(sources);
     if (sources.size() == 1 && sources.get(0).name().isEmpty() && overview.entries().size() == 1) {
       return OneResult.of(overview.entries().get(0).finding());
@@ -54,7 +54,7 @@ final class TextTable {
     return table.lines.toString();
   }
 
-  private void add(Source source) {
+  private void add(SourceFindings source) {
     lines.add("");
     if (!source.name().isEmpty()) {
       lines.wrap(Wording.oneLine(source.name()), 0, 0);
@@ -62,7 +62,7 @@ final class TextTable {
     if (source.entries().isEmpty()) {
       lines.wrap("No test result was found.", INDENT, INDENT);
     } else if (source.isUnread()) {
-      for (Entry entry : source.entries()) {
+      for (CountedFinding entry : source.entries()) {
         lines.wrap(entry.explanation(), INDENT, INDENT);
       }
     } else {
@@ -70,7 +70,7 @@ final class TextTable {
     }
   }
 
-  private void addRows(List<Entry> entries) {
+  private void addRows(List<CountedFinding> entries) {
     Map<String, Integer> footnotes = new LinkedHashMap<>();
     List<List<String>> rows = new ArrayList<>();
     entries.forEach(entry -> rows.add(cells(entry, footnotes)));
@@ -96,11 +96,11 @@ final class TextTable {
     }
   }
 
-  private List<String> cells(Entry entry, Map<String, Integer> footnotes) {
+  private List<String> cells(CountedFinding entry, Map<String, Integer> footnotes) {
     Finding row = entry.finding();
     List<String> notes = new ArrayList<>(row.notes());
     overview.unusualPrior(entry).ifPresent(prior -> notes.add(0, "weighed under the " + prior));
-    if (entry.is(Trait.SIGNIFICANT_BUT_WEAK)) {
+    if (entry.is(Tally.SIGNIFICANT_BUT_WEAK)) {
       notes.add(0, "significant but weak");
     }
     StringJoiner marks = new StringJoiner(",", "[", "]").setEmptyValue("");
@@ -121,7 +121,7 @@ final class TextTable {
         marks.toString());
   }
 
-  private static String context(Entry entry) {
+  private static String context(CountedFinding entry) {
     return Stream.of(entry.label(), entry.sentence())
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(": "));

@@ -8,9 +8,9 @@ import org.pbfj.base.Decimals;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.Prior;
 import org.pbfj.model.BayesFactor;
-import org.pbfj.show.Entry;
+import org.pbfj.show.CountedFinding;
 import org.pbfj.show.Overview;
-import org.pbfj.show.Trait;
+import org.pbfj.show.Tally;
 import org.pbfj.show.Wording;
 import org.pbfj.text.Finding;
 
@@ -22,12 +22,12 @@ final class Card {
   /** A refused text may be a whole document. */
   private static final int LONGEST_TEXT = 400;
 
-  private final Entry entry;
+  private final CountedFinding entry;
   private final Finding row;
   private final Overview overview;
   private final Optional<BayesResult> jzs;
 
-  Card(Entry entry, Overview overview) {
+  Card(CountedFinding entry, Overview overview) {
     this.entry = entry;
     this.overview = overview;
     row = entry.finding();
@@ -40,7 +40,7 @@ final class Card {
   }
 
   String html() {
-    String classes = entry.traits().stream().map(Trait::label).collect(Collectors.joining(" "));
+    String classes = entry.tallies().stream().map(Tally::label).collect(Collectors.joining(" "));
     return "<li class=\"item %s\"><div>%s<p class=\"quote\">%s</p>%s</div><div class=\"weight\">%s</div></li>\n"
         .formatted(classes, place(), quotation(), notes(), weight());
   }
@@ -53,7 +53,7 @@ final class Card {
             .collect(Collectors.joining(" · "));
     String flags =
         Stream.of(Filter.WEAK, Filter.MISFIT)
-            .filter(filter -> entry.is(filter.trait))
+            .filter(filter -> entry.is(filter.tally))
             .map(filter -> " <b>" + filter.title + "</b>")
             .collect(Collectors.joining());
     return words.isEmpty() && flags.isEmpty()

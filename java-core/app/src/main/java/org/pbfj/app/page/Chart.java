@@ -9,9 +9,9 @@ import org.pbfj.base.Decimals;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Evidence;
 import org.pbfj.model.EvidenceScale;
-import org.pbfj.show.Entry;
+import org.pbfj.show.CountedFinding;
 import org.pbfj.show.Overview;
-import org.pbfj.show.Trait;
+import org.pbfj.show.Tally;
 import org.pbfj.show.Wording;
 
 /** The picture of the evidence: a bar for each category, which a screen reader takes as a table. */
@@ -20,7 +20,7 @@ final class Chart {
 
   static String of(Overview overview) {
     EvidenceScale scale = overview.scale();
-    Map<Evidence, List<Entry>> found =
+    Map<Evidence, List<CountedFinding>> found =
         overview.entries().stream()
             .filter(entry -> entry.finding().outcome().isPresent())
             .collect(
@@ -34,13 +34,13 @@ final class Chart {
     StringBuilder rows = new StringBuilder();
     for (Map.Entry<Evidence, String> category : categories(scale).entrySet()) {
       Evidence evidence = category.getKey();
-      List<Entry> entries = found.getOrDefault(evidence, List.of());
+      List<CountedFinding> entries = found.getOrDefault(evidence, List.of());
       if (!entries.isEmpty() || evidence.favours() != Evidence.Favours.NEITHER) {
-        long significant = entries.stream().filter(entry -> entry.is(Trait.SIGNIFICANT)).count();
+        long significant = entries.stream().filter(entry -> entry.is(Tally.SIGNIFICANT)).count();
         rows.append(
             "<tr class=\"%s\"><th scope=\"row\">%s</th><td>%s</td><td>%s</td><td>%s%s</td></tr>\n"
                 .formatted(
-                    Trait.of(evidence, scale).label(),
+                    Tally.of(evidence, scale).label(),
                     Escaped.typeset(Wording.briefly(evidence)),
                     category.getValue(),
                     Wording.number(entries.size()),

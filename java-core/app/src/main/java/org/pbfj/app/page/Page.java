@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbfj.show.Overview;
-import org.pbfj.show.Source;
+import org.pbfj.show.SourceFindings;
 import org.pbfj.show.Wording;
 
 /** Writes the whole page: what was found, the filters, a row for each file, and the results. */
@@ -40,17 +40,17 @@ public final class Page {
       </html>
       """;
 
-  private final List<Source> sources;
+  private final List<SourceFindings> sources;
   private final Overview overview;
   private final int sharedFolder;
 
-  private Page(List<Source> sources) {
+  private Page(List<SourceFindings> sources) {
     this.sources = sources;
     overview = new Overview(sources);
     sharedFolder = sharedFolder(sources);
   }
 
-  public static String of(List<Source> sources) {
+  public static String of(List<SourceFindings> sources) {
     Page page = new Page(sources);
     double firstCut = Math.log(page.overview.scale().cuts().get(0));
     return FRAME.formatted(
@@ -58,7 +58,8 @@ public final class Page {
   }
 
   private String title() {
-    List<Source> named = sources.stream().filter(source -> !source.name().isEmpty()).toList();
+    List<SourceFindings> named =
+        sources.stream().filter(source -> !source.name().isEmpty()).toList();
     if (named.isEmpty()) {
       return "The evidence in these results";
     }
@@ -99,7 +100,7 @@ public final class Page {
       html.append("</tbody></table>\n");
     }
     for (int index = 0; index < sources.size(); index++) {
-      Source source = sources.get(index);
+      SourceFindings source = sources.get(index);
       if (!source.entries().isEmpty()) {
         html.append(
             "<section id=\"file-%s\" class=\"%s\">".formatted(index + 1, Filter.classes(source)));
@@ -115,7 +116,7 @@ public final class Page {
   }
 
   private String fileRow(int index) {
-    Source source = sources.get(index);
+    SourceFindings source = sources.get(index);
     String link =
         source.entries().isEmpty()
             ? name(source)
@@ -123,7 +124,7 @@ public final class Page {
     String counts =
         Stream.concat(
                 Stream.of((long) source.entries().size()),
-                Stream.of(Filter.values()).map(filter -> source.count(filter.trait)))
+                Stream.of(Filter.values()).map(filter -> source.count(filter.group)))
             .map(
                 count ->
                     count == 0
@@ -137,7 +138,7 @@ public final class Page {
             source.isUnread() ? "<td colspan=\"5\">The file could not be read</td>" : counts);
   }
 
-  private String name(Source source) {
+  private String name(SourceFindings source) {
     return source.name().isEmpty()
         ? "Other results"
         : Escaped.text(Wording.oneLine(source.name().substring(sharedFolder)));
@@ -146,7 +147,7 @@ public final class Page {
   /**
    * Returns the length of the folder that all files share, which could give a reviewer's name away.
    */
-  private static int sharedFolder(List<Source> sources) {
+  private static int sharedFolder(List<SourceFindings> sources) {
     List<String> names =
         sources.stream()
             .map(source -> source.name().replace('\\', '/'))

@@ -31,35 +31,35 @@ public final class Bridge {
     Table in = Wire.read(request);
     return Wire.write(
         switch (analysis) {
-          case "hypotheses" -> byRow(in, Sources::hypotheses);
-          case "weigh" -> Sources.weigh(in);
-          case "sheet" -> Sources.sheet(in);
-          case "scan" -> Sources.scan(in);
+          case "hypotheses" -> byRow(in, SourceAnalyses::hypotheses);
+          case "weigh" -> SourceAnalyses.weigh(in);
+          case "sheet" -> SourceAnalyses.sheet(in);
+          case "scan" -> SourceAnalyses.scan(in);
 
-          case "read" -> Sources.read(in, files);
-          case "summarise" -> RawData.summarise(in);
-          case "groups" -> RawData.groups(in);
-          case "pairs" -> RawData.pairs(in);
+          case "read" -> SourceAnalyses.read(in, files);
+          case "summarise" -> GroupAnalyses.summarise(in);
+          case "groups" -> GroupAnalyses.groups(in);
+          case "pairs" -> GroupAnalyses.pairs(in);
           case "names" -> names();
-          case "combine" -> Many.combine(in);
+          case "combine" -> FalseDiscoveryAnalysis.combine(in);
 
-          case "adjust" -> Many.adjust(in);
-          case "format" -> byRow(in, Uses::format);
-          case "report" -> byRow(in, Uses::report);
-          case "traits" -> byRow(in, Overviews::traits);
-          case "page" -> Overviews.page(in);
-          case "bands" -> byRow(in, Uses::bands);
-          case "compare" -> byRow(in, Uses::compare);
-          case "robustness" -> byRow(in, Uses::robustness);
-          case "effect" -> byRow(in, Uses::effect);
-          case "effect_curves" -> byRow(in, Uses::effectCurves);
-          case "posterior" -> byRow(in, Uses::posterior);
-          case "posterior_curves" -> byRow(in, Uses::posteriorCurves);
-          case "pearson6" -> byRow(in, Plans::pearson6);
-          case "jzs_scale" -> byRow(in, Plans::jzsScale);
-          case "critical" -> byRow(in, Plans::critical);
-          case "power" -> byRow(in, Plans::power);
-          case "simulate" -> Plans.simulate(in);
+          case "adjust" -> FalseDiscoveryAnalysis.adjust(in);
+          case "format" -> byRow(in, ResultAnalyses::format);
+          case "report" -> byRow(in, ResultAnalyses::report);
+          case "tallies" -> byRow(in, OverviewAnalyses::tallies);
+          case "page" -> OverviewAnalyses.page(in);
+          case "bands" -> byRow(in, ResultAnalyses::bands);
+          case "compare" -> byRow(in, ResultAnalyses::compare);
+          case "robustness" -> byRow(in, ResultAnalyses::robustness);
+          case "effect" -> byRow(in, ResultAnalyses::effect);
+          case "effect_curves" -> byRow(in, ResultAnalyses::effectCurves);
+          case "posterior" -> byRow(in, ResultAnalyses::posterior);
+          case "posterior_curves" -> byRow(in, ResultAnalyses::posteriorCurves);
+          case "pearson6" -> byRow(in, PlanAnalyses::pearson6);
+          case "jzs_scale" -> byRow(in, PlanAnalyses::jzsScale);
+          case "critical" -> byRow(in, PlanAnalyses::critical);
+          case "power" -> byRow(in, PlanAnalyses::power);
+          case "simulate" -> PlanAnalyses.simulate(in);
           default -> throw new IllegalArgumentException("unknown analysis " + analysis);
         });
   }

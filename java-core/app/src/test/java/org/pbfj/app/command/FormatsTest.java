@@ -20,8 +20,8 @@ import org.pbfj.read.Options;
 import org.pbfj.read.Place;
 import org.pbfj.read.prose.Parser;
 import org.pbfj.show.Column;
-import org.pbfj.show.Entry;
-import org.pbfj.show.Source;
+import org.pbfj.show.CountedFinding;
+import org.pbfj.show.SourceFindings;
 import org.pbfj.text.Weighing;
 
 class FormatsTest {
@@ -126,11 +126,11 @@ class FormatsTest {
   void theTableHasASummaryAndThenEachResultInItsContext() {
     String sentence =
         "Recall rose, t(28) = 2.20, and errors did not, F(1, 38) < 1, in either of the two groups.";
-    List<Entry> entries =
+    List<CountedFinding> entries =
         Parser.scan(sentence, Parser.ALL).stream()
             .map(
                 reading ->
-                    Entry.of(
+                    CountedFinding.of(
                         Weighing.of(
                             reading.at(Place.at(0, sentence).in("a.pdf", 4)), Options.NONE)))
             .toList();
@@ -155,7 +155,9 @@ class FormatsTest {
           No test result was found.
         """
             .formatted(Pbf.t(2.2, 28).bayesFactor().formatBf10()),
-        TextTable.of(List.of(new Source("a.pdf", entries), new Source("b.pdf", List.of())), 80));
+        TextTable.of(
+            List.of(new SourceFindings("a.pdf", entries), new SourceFindings("b.pdf", List.of())),
+            80));
   }
 
   @Test

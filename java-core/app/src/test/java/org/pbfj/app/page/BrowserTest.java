@@ -16,7 +16,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pbfj.read.Options;
-import org.pbfj.show.Source;
+import org.pbfj.show.SourceFindings;
 
 /**
  * Opens the page in headless Chromium, in a frame that allows no script, and uses it from outside.
@@ -51,7 +51,7 @@ class BrowserTest {
 
   @Test
   void theFiltersAndThemesWorkOnAPhoneWithoutScripts() throws Exception {
-    Source other =
+    SourceFindings other =
         Samples.article("long".repeat(30), Options.NONE, Samples.MARKUP + " so t(78) = 4.12.");
     Files.writeString(
         scratch.resolve("page.html"), Page.of(List.of(Samples.article("a.pdf"), other)));

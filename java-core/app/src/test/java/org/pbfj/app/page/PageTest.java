@@ -19,8 +19,8 @@ import org.pbfj.read.Options;
 import org.pbfj.read.Place;
 import org.pbfj.read.Reading;
 import org.pbfj.read.prose.Parser;
-import org.pbfj.show.Entry;
-import org.pbfj.show.Source;
+import org.pbfj.show.CountedFinding;
+import org.pbfj.show.SourceFindings;
 import org.pbfj.text.Weighing;
 
 class PageTest {
@@ -83,12 +83,13 @@ class PageTest {
 
   @Test
   void eachFileHasARowThatLeadsToItsResults() {
-    Source locked =
-        new Source(
+    SourceFindings locked =
+        new SourceFindings(
             "in/locked.pdf",
-            List.of(Entry.of(Weighing.of(Reading.refused("", "it is locked"), Options.NONE))));
+            List.of(
+                CountedFinding.of(Weighing.of(Reading.refused("", "it is locked"), Options.NONE))));
     Document page =
-        page(Samples.article("in/a/x.pdf"), new Source("in/ab/x.pdf", List.of()), locked);
+        page(Samples.article("in/a/x.pdf"), new SourceFindings("in/ab/x.pdf", List.of()), locked);
     assertEquals(
         List.of("a/x.pdf 6 1 1 1 1", "ab/x.pdf 0 0 0 0 0", "locked.pdf The file could not be read"),
         page.select("#files tr").eachText());
@@ -112,14 +113,14 @@ class PageTest {
             hostile,
             hostile + " t(9) = 1 " + hostile,
             new Place.Row(hostile, List.of(), List.of()));
-    List<Entry> entries =
+    List<CountedFinding> entries =
         Stream.of(
                 Parser.read("t(9) = 1", Parser.ALL).noting(Code.NOTE.of(hostile)).at(place),
                 Reading.refused(hostile, hostile).at(place),
                 Reading.refused(hostile, hostile))
-            .map(reading -> Entry.of(Weighing.of(reading, Options.NONE)))
+            .map(reading -> CountedFinding.of(Weighing.of(reading, Options.NONE)))
             .toList();
-    Source source = new Source(hostile, entries);
+    SourceFindings source = new SourceFindings(hostile, entries);
     for (Document page : List.of(page(source), page(source, Samples.article("b")))) {
       assertEquals(
           List.of(), page.select("img, script, link, [src], [onerror], [href]:not([href^=#])"));
@@ -139,7 +140,7 @@ class PageTest {
     assertEquals("a", Quotation.of("a", ""));
   }
 
-  private static Document page(Source... sources) {
+  private static Document page(SourceFindings... sources) {
     Document page = Jsoup.parse(Page.of(List.of(sources)));
     page.outputSettings().prettyPrint(false);
     return page;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.pbfj.read.Options;
 import org.pbfj.read.Place;
 import org.pbfj.read.prose.Parser;
-import org.pbfj.show.Entry;
-import org.pbfj.show.Source;
+import org.pbfj.show.CountedFinding;
+import org.pbfj.show.SourceFindings;
 import org.pbfj.text.Weighing;
 
 /** Sources whose results stand in their sentences. */
@@ -15,18 +15,19 @@ final class Samples {
 
   private Samples() {}
 
-  static Source article(String name, Options given, String... sentences) {
-    List<Entry> entries = new ArrayList<>();
+  static SourceFindings article(String name, Options given, String... sentences) {
+    List<CountedFinding> entries = new ArrayList<>();
     for (int i = 0; i < sentences.length; i++) {
       Place place = Place.at(0, sentences[i]).in(name, i + 1);
       Parser.scan(sentences[i], Parser.ALL)
-          .forEach(reading -> entries.add(Entry.of(Weighing.of(reading.at(place), given))));
+          .forEach(
+              reading -> entries.add(CountedFinding.of(Weighing.of(reading.at(place), given))));
     }
-    return new Source(name, entries);
+    return new SourceFindings(name, entries);
   }
 
   /** Each filter has one result here, on the pages 2 to 5. */
-  static Source article(String name) {
+  static SourceFindings article(String name) {
     return article(
         name,
         Options.NONE,

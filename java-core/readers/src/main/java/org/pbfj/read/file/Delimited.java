@@ -20,12 +20,12 @@ final class Delimited {
    * Takes the delimiter that gives the widest header. Empty for prose, unless it must be a sheet.
    */
   static Optional<Grid> read(String text, boolean required) {
-    String head = text.lines().limit(3L * Header.WITHIN).collect(Collectors.joining("\n"));
+    String head = text.lines().limit(3L * GridFinder.WITHIN).collect(Collectors.joining("\n"));
     Optional<Character> delimiter =
         Stream.of('\t', ';', ',')
             .flatMap(
                 each ->
-                    Header.find(records(head, each, false), false)
+                    GridFinder.find(records(head, each, false), false)
                         .map(grid -> Map.entry(each, grid.headers().size()))
                         .stream())
             .filter(found -> required || found.getValue() > 1)
@@ -33,10 +33,10 @@ final class Delimited {
             .map(Map.Entry::getKey);
     if (delimiter.isEmpty() && required) {
       char likeliest = head.contains("\t") ? '\t' : head.contains(";") ? ';' : ',';
-      throw new IllegalArgumentException(Header.whyNone(records(head, likeliest, false)));
+      throw new IllegalArgumentException(GridFinder.whyNone(records(head, likeliest, false)));
     }
     return delimiter
-        .flatMap(each -> Header.find(records(text, each, required), false))
+        .flatMap(each -> GridFinder.find(records(text, each, required), false))
         .filter(grid -> required || isRectangular(grid));
   }
 
@@ -48,8 +48,8 @@ final class Delimited {
     return !grid.rows().isEmpty() && fitting * 10 >= 8L * grid.rows().size();
   }
 
-  private static List<Row> records(String text, char delimiter, boolean whole) {
-    List<Row> rows = new ArrayList<>();
+  private static List<GridRow> records(String text, char delimiter, boolean whole) {
+    List<GridRow> rows = new ArrayList<>();
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -58,7 +58,7 @@ final class Delimited {
             .build();
     try (CSVParser parser = CSVParser.parse(text.replace("\u001a", ""), format)) {
       for (CSVRecord record : parser) {
-        rows.add(new Row(record.toList(), false));
+        rows.add(new GridRow(record.toList(), false));
       }
     } catch (IOException | UncheckedIOException quotes) {
       if (whole) {

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.read.markup.Level;
+import org.pbfj.read.markup.Baseline;
 import org.pbfj.read.markup.MathMl;
 import org.pbfj.read.markup.Node;
-import org.pbfj.read.markup.Prose;
+import org.pbfj.read.markup.ProseWriter;
 import org.pbfj.read.markup.SymbolFont;
 
 /** The running text of an ODT file, through the styles that it inherits (OpenDocument 1.3, 16). */
@@ -15,12 +15,12 @@ final class OdtText {
   /** A longer chain of styles is a circle. */
   private static final int LONGEST_CHAIN = 50;
 
-  private record Look(boolean hidden, boolean struck, Level level, boolean inSymbolFont) {}
+  private record Look(boolean hidden, boolean struck, Baseline level, boolean inSymbolFont) {}
 
-  private static final Look PLAIN = new Look(false, false, Level.BASE, false);
+  private static final Look PLAIN = new Look(false, false, Baseline.BASE, false);
 
   private final @Nullable Archive archive;
-  private final Prose prose = new Prose();
+  private final ProseWriter prose = new ProseWriter();
 
   /** The styles by their family and name. A family's default has no name. */
   private final Map<List<String>, Node> styles = new HashMap<>();
@@ -145,10 +145,12 @@ final class OdtText {
   }
 
   /** A position is "super", "sub" or a percentage, and then perhaps a size. */
-  private static Level levelOf(String position) {
+  private static Baseline levelOf(String position) {
     if (position.matches("-?0*(?:\\.0*)?%.*")) {
-      return Level.BASE;
+      return Baseline.BASE;
     }
-    return position.startsWith("sub") || position.startsWith("-") ? Level.LOWERED : Level.RAISED;
+    return position.startsWith("sub") || position.startsWith("-")
+        ? Baseline.LOWERED
+        : Baseline.RAISED;
   }
 }

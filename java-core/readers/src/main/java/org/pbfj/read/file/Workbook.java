@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.read.markup.Level;
+import org.pbfj.read.markup.Baseline;
 import org.pbfj.read.markup.Node;
 import org.pbfj.read.markup.SymbolFont;
 
@@ -34,7 +34,7 @@ final class Workbook {
   }
 
   /** Worksheets without tests, such as a codebook, are passed over unless there is no other. */
-  static Contents read(Archive archive, Relationships links, Node root) {
+  static FileContents read(Archive archive, Relationships links, Node root) {
     Workbook book = new Workbook(archive, links, root);
     Map<String, Grid> sheets = new LinkedHashMap<>();
     Map<String, String> unreadable = new LinkedHashMap<>();
@@ -42,14 +42,14 @@ final class Workbook {
     for (Node sheet : root.child("sheets").children("sheet")) {
       String name = sheet.attribute("name");
       try {
-        List<Row> rows = book.rowsOf(sheet);
-        Optional<Grid> grid = Header.find(rows, true);
+        List<GridRow> rows = book.rowsOf(sheet);
+        Optional<Grid> grid = GridFinder.find(rows, true);
         if (grid.isPresent()) {
           sheets.put(name, grid.get());
-        } else if (Header.seemsToHoldTests(rows)) {
-          unreadable.put(name, Header.whyNone(rows));
+        } else if (GridFinder.seemsToHoldTests(rows)) {
+          unreadable.put(name, GridFinder.whyNone(rows));
         } else if (withoutTests.isEmpty() && !rows.isEmpty()) {
-          withoutTests = Header.whyNone(rows);
+          withoutTests = GridFinder.whyNone(rows);
         }
       } catch (IllegalArgumentException damage) {
         unreadable.put(name, String.valueOf(damage.getMessage()));
@@ -59,10 +59,10 @@ final class Workbook {
       throw new IllegalArgumentException(
           withoutTests.isEmpty() ? "the workbook is empty" : withoutTests);
     }
-    return new Contents(false, List.of(), new BitSet(), List.of(), sheets, unreadable);
+    return new FileContents(false, List.of(), new BitSet(), List.of(), sheets, unreadable);
   }
 
-  private List<Row> rowsOf(Node sheet) {
+  private List<GridRow> rowsOf(Node sheet) {
     String part =
         links
             .withId(sheet.attribute("id"))
@@ -92,13 +92,13 @@ final class Workbook {
   /** The text of a string as it shows, without its phonetic guide and its struck-out runs. */
   private static String text(Node string) {
     StringBuilder text = new StringBuilder(unescaped(string.child("t").text()));
-    Level level = Level.BASE;
+    Baseline level = Baseline.BASE;
     for (Node run : string.children("r")) {
       String words = unescaped(run.child("t").text());
       Node properties = run.child("rpr");
       if (!words.isEmpty() && !properties.child("strike").isOn()) {
-        Level previous = level;
-        level = Level.named(properties.child("vertalign").attribute("val"));
+        Baseline previous = level;
+        level = Baseline.named(properties.child("vertalign").attribute("val"));
         boolean inSymbolFont = properties.child("rfont").attribute("val").equals("Symbol");
         text.append(level.markAfter(previous, words.charAt(0)))
             .append(SymbolFont.shown(words, inSymbolFont));

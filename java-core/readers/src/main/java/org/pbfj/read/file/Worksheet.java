@@ -14,7 +14,7 @@ final class Worksheet {
 
   private final Workbook book;
   private final boolean hidden;
-  private final NavigableMap<Integer, Row> rows = new TreeMap<>();
+  private final NavigableMap<Integer, GridRow> rows = new TreeMap<>();
   private final List<String> mergedRanges = new ArrayList<>();
   private int rowNumber;
 
@@ -33,11 +33,11 @@ final class Worksheet {
     List<@Nullable Object> cells = cellsOf(element);
     if (!cells.isEmpty()) {
       boolean folded = element.isSet("hidden") || element.attribute("ht").equals("0");
-      rows.put(rowNumber, new Row(Arrays.asList(cells.toArray()), hidden || folded));
+      rows.put(rowNumber, new GridRow(Arrays.asList(cells.toArray()), hidden || folded));
     }
   }
 
-  List<Row> rows() {
+  List<GridRow> rows() {
     for (String range : mergedRanges) {
       String[] corners = range.split(":", -1);
       if (corners.length == 2) {
@@ -67,7 +67,7 @@ final class Worksheet {
    * would turn a statistic into its own degrees of freedom. Values that it covers do not show.
    */
   private void merge(int top, int bottom, int left, int right) {
-    Row first = rows.get(top);
+    GridRow first = rows.get(top);
     Object value =
         first != null && left >= 0 && left < first.cells().size() ? first.cells().get(left) : null;
     for (int number : List.copyOf(rows.subMap(top, true, Math.max(top, bottom), true).keySet())) {
@@ -81,7 +81,7 @@ final class Worksheet {
               cells.set(column, null);
             }
             put(cells, left, value);
-            return new Row(cells, row.hidden());
+            return new GridRow(cells, row.hidden());
           });
     }
   }

@@ -58,17 +58,17 @@ final class Css {
       return value("font-family").matches("[\"']?symbol\\b.*");
     }
 
-    Level level() {
+    Baseline level() {
       String named = value("vertical-align") + " " + value("font-variant-position");
       if (named.contains("super") || named.contains("top")) {
-        return Level.RAISED;
+        return Baseline.RAISED;
       }
       if (named.contains("sub")) {
-        return Level.LOWERED;
+        return Baseline.LOWERED;
       }
-      Level moved = Level.ofShift(-length("top")).within(Level.ofShift(length("bottom")));
-      return Level.ofShift(length("vertical-align"))
-          .within(value("position").equals("relative") ? moved : Level.BASE);
+      Baseline moved = Baseline.ofShift(-length("top")).within(Baseline.ofShift(length("bottom")));
+      return Baseline.ofShift(length("vertical-align"))
+          .within(value("position").equals("relative") ? moved : Baseline.BASE);
     }
 
     private String value(String property) {

@@ -6,16 +6,16 @@ import java.util.regex.Pattern;
 abstract class Formula {
   private static final Pattern NUMBER = Pattern.compile("\\s*+[\\d.,]{1,30}+\\s*+");
 
-  final Prose prose;
+  final ProseWriter prose;
 
-  Formula(Prose prose) {
+  Formula(ProseWriter prose) {
     this.prose = prose;
   }
 
-  abstract void read(Node element, Level level);
+  abstract void read(Node element, Baseline level);
 
   /** The space keeps the whole number of "2½" from the numerator. */
-  final void fraction(Node numerator, Node denominator, Level level) {
+  final void fraction(Node numerator, Node denominator, Baseline level) {
     prose.space();
     operand(numerator, level);
     prose.write("/", level);
@@ -23,14 +23,14 @@ abstract class Formula {
     prose.space();
   }
 
-  final void root(Node degree, Node radicand, Level level) {
-    read(degree, Level.RAISED);
+  final void root(Node degree, Node radicand, Baseline level) {
+    read(degree, Baseline.RAISED);
     prose.write("√", level);
     operand(radicand, level);
     prose.space();
   }
 
-  private void operand(Node element, Level level) {
+  private void operand(Node element, Baseline level) {
     boolean bare = NUMBER.matcher(element.text()).matches();
     prose.write(bare ? "" : "(", level);
     read(element, level);

@@ -51,8 +51,8 @@ public final class Html {
         node.add(SymbolFont.shown(words.getWholeText(), inSymbolFont));
       }
     }
-    if (look.level() != Level.BASE && !NEVER_SHIFTED.contains(name)) {
-      node = inside(look.level() == Level.RAISED ? "sup" : "sub", node);
+    if (look.level() != Baseline.BASE && !NEVER_SHIFTED.contains(name)) {
+      node = inside(look.level() == Baseline.RAISED ? "sup" : "sub", node);
     }
     if (look.isBlock() && name.equals("span")) {
       parent.add(new Node("br", ""));

@@ -4,12 +4,12 @@ import java.util.List;
 
 /** An equation in presentation MathML. */
 public final class MathMl extends Formula {
-  public MathMl(Prose prose) {
+  public MathMl(ProseWriter prose) {
     super(prose);
   }
 
   @Override
-  public void read(Node element, Level level) {
+  public void read(Node element, Baseline level) {
     List<Node> parts = element.elements();
     switch (element.name()) {
       case "annotation", "annotation-xml" -> {}
@@ -22,9 +22,9 @@ public final class MathMl extends Formula {
         element.content().forEach(radicand::add);
         root(new Node("", ""), radicand, level);
       }
-      case "msup", "mover" -> readScripted(parts, level, Level.RAISED);
+      case "msup", "mover" -> readScripted(parts, level, Baseline.RAISED);
       case "msub", "munder", "msubsup", "munderover", "mmultiscripts" ->
-          readScripted(parts, level, Level.LOWERED);
+          readScripted(parts, level, Baseline.LOWERED);
       case "mfenced" -> readFenced(element, level);
       case "maction" -> read(part(parts, 0), level);
       case "mtd", "mtr", "menclose" -> {
@@ -37,7 +37,7 @@ public final class MathMl extends Formula {
   }
 
   /** White space between elements only lays out the source. */
-  private void readContent(Node element, Level level) {
+  private void readContent(Node element, Baseline level) {
     boolean isToken = element.is("mtext") || element.is("mo") || element.is("mi");
     for (Object each : element.content()) {
       if (each instanceof Node child) {
@@ -49,13 +49,13 @@ public final class MathMl extends Formula {
   }
 
   /** After the base and the first script, superscripts and subscripts alternate. */
-  private void readScripted(List<Node> parts, Level level, Level first) {
+  private void readScripted(List<Node> parts, Baseline level, Baseline first) {
     for (int i = 0; i < parts.size(); i++) {
-      read(parts.get(i), i == 0 ? level : i % 2 == 1 ? first : Level.RAISED);
+      read(parts.get(i), i == 0 ? level : i % 2 == 1 ? first : Baseline.RAISED);
     }
   }
 
-  private void readFenced(Node element, Level level) {
+  private void readFenced(Node element, Baseline level) {
     String open = element.attribute("open");
     String close = element.attribute("close");
     prose.write(open.isEmpty() ? "(" : open, level);

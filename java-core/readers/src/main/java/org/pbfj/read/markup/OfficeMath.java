@@ -4,22 +4,22 @@ import java.util.function.BiConsumer;
 
 /** An equation of Word's (ECMA-376, part 1, 22.1). */
 final class OfficeMath extends Formula {
-  private final BiConsumer<Node, Level> runReader;
+  private final BiConsumer<Node, Baseline> runReader;
 
-  OfficeMath(Prose prose, BiConsumer<Node, Level> runReader) {
+  OfficeMath(ProseWriter prose, BiConsumer<Node, Baseline> runReader) {
     super(prose);
     this.runReader = runReader;
   }
 
   @Override
-  void read(Node element, Level level) {
+  void read(Node element, Baseline level) {
     switch (element.name()) {
       case "del", "movefrom" -> {}
       case "r" -> runReader.accept(element, level);
       case "f" -> fraction(element.child("num"), element.child("den"), level);
       case "rad" -> root(element.child("deg"), element.child("e"), level);
-      case "sub", "lim" -> readContent(element, Level.LOWERED);
-      case "sup" -> readContent(element, Level.RAISED);
+      case "sub", "lim" -> readContent(element, Baseline.LOWERED);
+      case "sup" -> readContent(element, Baseline.RAISED);
       case "d" -> readDelimited(element, level);
       case "phant" -> {
         Node show = element.child("phantpr").child("show");
@@ -42,11 +42,11 @@ final class OfficeMath extends Formula {
     }
   }
 
-  private void readContent(Node element, Level level) {
+  private void readContent(Node element, Baseline level) {
     element.elements().forEach(child -> read(child, level));
   }
 
-  private void readDelimited(Node element, Level level) {
+  private void readDelimited(Node element, Baseline level) {
     Node properties = element.child("dpr");
     prose.write(character(properties.child("begchr"), "("), level);
     String separator = "";

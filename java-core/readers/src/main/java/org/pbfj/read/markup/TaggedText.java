@@ -7,20 +7,20 @@ public final class TaggedText {
   /** The forms in which JATS may offer one thing, from the most readable down. */
   private static final List<String> ALTERNATIVES = List.of("math", "table", "tex-math");
 
-  private final Prose prose = new Prose();
+  private final ProseWriter prose = new ProseWriter();
 
   /** Where the label and the caption of the next table start, or -1. */
   private int captionStart = -1;
 
   private TaggedText() {}
 
-  public static Prose of(Node document) {
+  public static ProseWriter of(Node document) {
     TaggedText text = new TaggedText();
-    text.readContent(document, Level.BASE);
+    text.readContent(document, Baseline.BASE);
     return text.prose;
   }
 
-  private void readContent(Node element, Level level) {
+  private void readContent(Node element, Baseline level) {
     for (Object each : element.content()) {
       if (each instanceof Node child) {
         read(child, level);
@@ -30,11 +30,11 @@ public final class TaggedText {
     }
   }
 
-  private void read(Node element, Level level) {
+  private void read(Node element, Baseline level) {
     switch (element.name()) {
       case "script", "style", "template", "del", "strike", "binary-data" -> {}
-      case "sup" -> readContent(element, Level.RAISED);
-      case "sub" -> readContent(element, Level.LOWERED);
+      case "sup" -> readContent(element, Baseline.RAISED);
+      case "sub" -> readContent(element, Baseline.LOWERED);
       case "hi", "styled-content", "named-content" -> readStyled(element, level);
       case "math" -> new MathMl(prose).read(element, level);
       case "alternatives" -> readOneOf(element, level);
@@ -97,14 +97,14 @@ public final class TaggedText {
     }
   }
 
-  private void readTable(Node table, Level level) {
+  private void readTable(Node table, Baseline level) {
     String before = captionStart < 0 ? "" : prose.since(captionStart);
     prose.tables().begin(prose.length(), before + table.child("caption").text());
     readContent(table, level);
     prose.tables().end(prose.length());
   }
 
-  private void readCell(Node cell, Level level) {
+  private void readCell(Node cell, Baseline level) {
     int start = prose.length();
     readContent(cell, level);
     prose.endCell();
@@ -114,23 +114,23 @@ public final class TaggedText {
         .add(
             start,
             prose.length(),
-            Tables.span(cell.attribute(isTei ? "cols" : "colspan")),
-            Tables.span(cell.attribute(isTei ? "rows" : "rowspan")));
+            TableRecorder.span(cell.attribute(isTei ? "cols" : "colspan")),
+            TableRecorder.span(cell.attribute(isTei ? "rows" : "rowspan")));
   }
 
-  private void readStyled(Node element, Level level) {
+  private void readStyled(Node element, Baseline level) {
     Css.Look look = Css.inline(element.attribute("style"));
     String rendition = element.attribute("rend") + element.attribute("rendition");
-    Level named =
+    Baseline named =
         rendition.contains("sup")
-            ? Level.RAISED
-            : rendition.contains("sub") ? Level.LOWERED : level;
+            ? Baseline.RAISED
+            : rendition.contains("sub") ? Baseline.LOWERED : level;
     if (!look.isHidden()) {
       readContent(element, look.level().within(named));
     }
   }
 
-  private void readOneOf(Node alternatives, Level level) {
+  private void readOneOf(Node alternatives, Baseline level) {
     for (String form : ALTERNATIVES) {
       if (alternatives.child(form).exists()) {
         read(alternatives.child(form), level);

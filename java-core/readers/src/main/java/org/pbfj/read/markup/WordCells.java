@@ -27,13 +27,13 @@ final class WordCells {
       Map<Integer, Integer> continuing = new HashMap<>();
       List<Cell> line = new ArrayList<>();
       String skipped = row.child("trpr").child("gridbefore").attribute("val");
-      int column = skipped.isEmpty() || skipped.equals("0") ? 0 : Tables.span(skipped);
+      int column = skipped.isEmpty() || skipped.equals("0") ? 0 : TableRecorder.span(skipped);
       if (column > 0) {
         line.add(new Cell(new Node("", ""), column, 1));
       }
       for (Node cell : inside(row, "tc")) {
         Node merge = cell.child("tcpr").child("vmerge");
-        int columns = Tables.span(cell.child("tcpr").child("gridspan").attribute("val"));
+        int columns = TableRecorder.span(cell.child("tcpr").child("gridspan").attribute("val"));
         int covered = 1 + below.getOrDefault(column, 0);
         boolean continues =
             index > 0 && merge.exists() && !merge.attribute("val").equals("restart");

@@ -11,7 +11,7 @@ final class WordStyles {
   /** A longer chain of styles is a circle. */
   private static final int LONGEST_CHAIN = 50;
 
-  record Look(boolean hidden, Level level, boolean inSymbolFont) {}
+  record Look(boolean hidden, Baseline level, boolean inSymbolFont) {}
 
   private final Map<String, Node> styles = new HashMap<>();
   private final Map<String, String> usualOfType = new HashMap<>();
@@ -58,8 +58,8 @@ final class WordStyles {
     // A paragraph that is raised as a whole has only moved its baseline.
     List<Node> around = all.subList(direct.size() + ofCharacter.size(), all.size());
     double shift = halfPoints(first(all, "position")) - halfPoints(first(around, "position"));
-    Level moved = Math.abs(shift) < 2 ? Level.BASE : Level.ofShift(shift);
-    Level level = Level.named(first(all, "vertalign").attribute("val")).within(moved);
+    Baseline moved = Math.abs(shift) < 2 ? Baseline.BASE : Baseline.ofShift(shift);
+    Baseline level = Baseline.named(first(all, "vertalign").attribute("val")).within(moved);
     return new Look(hidden, level, first(all, "rfonts").attribute("ascii").equals("Symbol"));
   }
 

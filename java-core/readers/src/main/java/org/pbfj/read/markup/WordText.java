@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /** The running text of a DOCX file and its notes, with tracked changes taken as accepted. */
 public final class WordText {
-  private final Prose prose = new Prose();
+  private final ProseWriter prose = new ProseWriter();
   private final WordStyles styles;
   private List<Node> ofTable = List.of();
   private List<Node> ofParagraph = List.of();
@@ -17,7 +17,7 @@ public final class WordText {
   }
 
   /** The function gives the root of a part such as "styles", or an empty node. */
-  public static Prose of(Node body, Function<String, Node> parts) {
+  public static ProseWriter of(Node body, Function<String, Node> parts) {
     WordText text = new WordText(new WordStyles(parts.apply("styles")));
     text.readContent(body);
     text.readContent(parts.apply("footnotes"));
@@ -32,8 +32,8 @@ public final class WordText {
   private void read(Node element) {
     switch (element.name()) {
       case "del", "movefrom", "fallback", "ppr" -> {}
-      case "r" -> readRun(element, Level.BASE);
-      case "omath" -> new OfficeMath(prose, this::readRun).read(element, Level.BASE);
+      case "r" -> readRun(element, Baseline.BASE);
+      case "omath" -> new OfficeMath(prose, this::readRun).read(element, Baseline.BASE);
       case "omathpara" -> element.children("omath").forEach(this::readDisplayed);
       case "p" -> readParagraph(element);
       case "tbl" -> readTable(element);
@@ -83,14 +83,14 @@ public final class WordText {
     }
   }
 
-  private void readRun(Node run, Level around) {
+  private void readRun(Node run, Baseline around) {
     WordStyles.Look look = styles.of(run, ofParagraph);
     if (!look.hidden()) {
       readShown(run, look.level().within(around), look.inSymbolFont());
     }
   }
 
-  private void readShown(Node run, Level level, boolean inSymbolFont) {
+  private void readShown(Node run, Baseline level, boolean inSymbolFont) {
     for (Node part : run.elements()) {
       switch (part.name()) {
         case "t" -> prose.write(SymbolFont.shown(part.text(), inSymbolFont), level);
@@ -111,7 +111,7 @@ public final class WordText {
   }
 
   /** The key of a character in a font of pictures, such as Wingdings, says nothing of its look. */
-  private void readSymbol(Node symbol, Level level) {
+  private void readSymbol(Node symbol, Baseline level) {
     String code = symbol.attribute("char");
     int key = code.matches("\\p{XDigit}{2,4}") ? Integer.parseInt(code, 16) : 0;
     boolean inSymbolFont = symbol.attribute("font").equals("Symbol");

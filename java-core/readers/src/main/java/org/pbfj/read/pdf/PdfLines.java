@@ -3,7 +3,7 @@ package org.pbfj.read.pdf;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.read.markup.Level;
+import org.pbfj.read.markup.Baseline;
 
 /**
  * Joins a page's glyphs into words and lines, with "_" before a subscript and "^" before a
@@ -28,7 +28,7 @@ final class PdfLines {
   private final BitSet unseen = new BitSet();
   private final PdfMarks marks;
   private int unnamed;
-  private Level level = Level.BASE;
+  private Baseline level = Baseline.BASE;
 
   /** The glyph against which scripts are measured. */
   private @Nullable PlacedGlyph base;
@@ -79,12 +79,12 @@ final class PdfLines {
       return;
     } else {
       text.append(last == null ? "" : "\n");
-      level = Level.BASE;
+      level = Baseline.BASE;
     }
     // A sign or a bracket may come from a font with another size and baseline.
     if (base == null
         || gap > next.size()
-        || (level == Level.BASE && (isWordPart(next) || !isWordPart(base)))) {
+        || (level == Baseline.BASE && (isWordPart(next) || !isWordPart(base)))) {
       base = next;
     }
     write(next, next.glyph().unseen() || mayHideSign(next, gap) || isRaisedUnderscore(next, base));
@@ -97,7 +97,7 @@ final class PdfLines {
     double size = Math.max(base.size(), next.size());
     return base.isParallelTo(next)
         && Math.abs(base.above(next.x(), next.y())) < LINE_SHIFT * size
-        && (level == Level.BASE ? last : base).gapTo(next) > -size;
+        && (level == Baseline.BASE ? last : base).gapTo(next) > -size;
   }
 
   private static boolean overprints(List<PlacedGlyph> glyphs, int index) {
@@ -113,9 +113,9 @@ final class PdfLines {
   /** Writes what parts two glyphs of one line. */
   private void part(PlacedGlyph base, PlacedGlyph last, PlacedGlyph next) {
     double gap = last.gapTo(next) / Math.max(last.size(), next.size());
-    Level previous = level;
-    level = gap > 1 ? Level.BASE : levelOf(next, base, gap);
-    boolean startsScript = level != previous && level != Level.BASE;
+    Baseline previous = level;
+    level = gap > 1 ? Baseline.BASE : levelOf(next, base, gap);
+    boolean startsScript = level != previous && level != Baseline.BASE;
     // A space character that is squeezed to nothing does not show.
     double leastGap = space != null ? 0.03 : startsScript ? 2 * WORD_GAP : WORD_GAP;
     if (gap > leastGap) {
@@ -128,18 +128,20 @@ final class PdfLines {
     }
   }
 
-  private Level levelOf(PlacedGlyph next, PlacedGlyph base, double gap) {
+  private Baseline levelOf(PlacedGlyph next, PlacedGlyph base, double gap) {
     double shift = base.above(next.x(), next.y()) / base.size();
     double scale = next.size() / base.size();
     if (scale < 0.4 || scale > 1.1) { // The base is a dropped capital, or was itself a script.
-      return Level.BASE;
+      return Baseline.BASE;
     }
     if (scale < 0.9) {
-      return shift > 0.15 || shift < -0.05 ? Level.ofShift(shift) : Level.BASE;
+      return shift > 0.15 || shift < -0.05 ? Baseline.ofShift(shift) : Baseline.BASE;
     }
-    boolean attached = gap < WORD_GAP || level != Level.BASE;
+    boolean attached = gap < WORD_GAP || level != Baseline.BASE;
     boolean moved = Math.abs(shift) > (attached ? 0.15 : 0.5);
-    return moved && (isWordPart(next) || level != Level.BASE) ? Level.ofShift(shift) : Level.BASE;
+    return moved && (isWordPart(next) || level != Baseline.BASE)
+        ? Baseline.ofShift(shift)
+        : Baseline.BASE;
   }
 
   /** Digits of two sizes or on two baselines belong to two numbers. */

@@ -32,7 +32,9 @@ final class LooseInterval {
           "(?i)(?:one|1)[-\\s](?:sided|tailed)|predict|range|IQR|quartile|HP?D|CrI|credib|\\.\\s(?-i:[A-Z])");
   private static final Pattern PERCENT =
       Pattern.compile(
-          Levels.PERCENT + "(?=[^%]{0,20}(?:CI|[cC]onfiden))|(?<=CI\\W{0,2})" + Levels.PERCENT);
+          ConfidenceLevels.PERCENT
+              + "(?=[^%]{0,20}(?:CI|[cC]onfiden))|(?<=CI\\W{0,2})"
+              + ConfidenceLevels.PERCENT);
 
   private LooseInterval() {}
 
@@ -67,7 +69,7 @@ final class LooseInterval {
 
   private static boolean fitsRatio(PrintedInterval printed) {
     try {
-      ConfidenceInterval numbers = printed.as("RR", Levels.USUAL);
+      ConfidenceInterval numbers = printed.as("RR", ConfidenceLevels.USUAL);
       return !numbers.test().has(Code.SKEWED_INTERVAL) && !numbers.isAdditive();
     } catch (IllegalArgumentException misfit) {
       return false;

@@ -34,7 +34,8 @@ final class NumberEnd {
   private NumberEnd() {}
 
   /** Why the number may be no statistic, so that only its p can show that it is one; or "". */
-  static String doubt(Cursor cursor, Head head, PrintedNumber.Digits digits, PlainText.Gap gap) {
+  static String doubt(
+      Cursor cursor, PrintedName head, PrintedNumber.Digits digits, PlainText.Gap gap) {
     if (gap == PlainText.Gap.WIDE
         || (gap == PlainText.Gap.LINE && (digits.isWhole() || cursor.sees(NOUN)))) {
       return "the number stands apart from its test, and may come from another column";
@@ -63,7 +64,7 @@ final class NumberEnd {
         || next == ';'
         || ((next == ',' || next == '.')
             && cursor.ahead(1) == ' '
-            && Context.isCased(cursor.ahead(2)));
+            && SentenceContext.isCased(cursor.ahead(2)));
   }
 
   /**

@@ -39,7 +39,7 @@ public final class Parser {
    *     text
    */
   public static List<Reading> scan(
-      String text, @Nullable BitSet unseen, List<PrintedTable> tables, Set<Family> tests) {
+      String text, @Nullable BitSet unseen, List<ArticleTable> tables, Set<Family> tests) {
     requireReadable(text);
     PlainText plain = new PlainText(text, unseen);
     RatioReader ratios = new RatioReader(tests.contains(Family.ESTIMATE) ? plain.text() : "");
@@ -50,15 +50,17 @@ public final class Parser {
       if (tests.contains(match.family()) && match.standing().isScanned()) {
         Place place =
             Place.at(
-                plain.origin(match.start()), Sentence.around(plain, match.start(), match.end()));
+                plain.origin(match.start()),
+                SentenceBounds.around(plain, match.start(), match.end()));
         readings.add(match.reading(plain.source(match.start(), match.end())).at(place));
       }
     }
     readings.sort(IN_ORDER);
     if (!tables.isEmpty()) {
-      TableReader.label(text, tables, readings);
+      ArticleTableReader.label(text, tables, readings);
       tables.forEach(
-          table -> readings.addAll(TableReader.read(text, table, ratios.abbreviations(), tests)));
+          table ->
+              readings.addAll(ArticleTableReader.read(text, table, ratios.abbreviations(), tests)));
       readings.sort(IN_ORDER);
     }
     return readings;
@@ -76,7 +78,8 @@ public final class Parser {
       matches.removeIf(match -> !tests.contains(match.family()));
       if (matches.isEmpty() && tests.contains(Family.ESTIMATE)) {
         matches = new RatioReader(plain.text()).findAll();
-        List<Reported> differences = matches.isEmpty() ? Estimates.differences(plain) : List.of();
+        List<Reported> differences =
+            matches.isEmpty() ? PrintedEstimates.differences(plain) : List.of();
         if (!differences.isEmpty()) {
           requireOne(differences.size());
           return Reading.of(text, differences.get(0));
@@ -92,7 +95,7 @@ public final class Parser {
   public static Reading readBefore(String text, TestResult test, Relation relation) {
     Optional<Reported> estimate =
         test.family() == Family.ESTIMATE && relation == Relation.EQUAL
-            ? Estimates.stored(text, test)
+            ? PrintedEstimates.stored(text, test)
             : Optional.empty();
     if (estimate.isPresent()) {
       return Reading.of(text, estimate.get());

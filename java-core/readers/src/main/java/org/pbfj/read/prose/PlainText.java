@@ -326,7 +326,7 @@ public final class PlainText {
         || (c >= 0x1D400 && c <= 0x1D7FF)) { // full width, math italics
       emit(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC).charAt(0), at);
     } else {
-      emit(Character.isBmpCodePoint(c) ? Fonts.unmistakable((char) c) : '?', at);
+      emit(Character.isBmpCodePoint(c) ? FontDamage.unmistakable((char) c) : '?', at);
     }
   }
 

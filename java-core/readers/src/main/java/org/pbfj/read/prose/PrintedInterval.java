@@ -30,14 +30,16 @@ record PrintedInterval(
       "(?:[-+]\\s?)?(?:\\d{1,3}(?:,\\d{3}){1,3}\\.\\d{1,9}+|\\d{1,9}+(?:\\.\\d{1,9}+|,\\d{1,9}+(?![.]\\d|\\s?%\\s?C))?|\\.\\d{1,9}+)";
 
   private static final String KIND =
-      "(?:" + Levels.INTERVAL + "|(?<=[(\\[])[A-Z]CI|CrI|(?i:credib(?:le|ility)\\sintervals?))";
+      "(?:"
+          + ConfidenceLevels.INTERVAL
+          + "|(?<=[(\\[])[A-Z]CI|CrI|(?i:credib(?:le|ility)\\sintervals?))";
   private static final String QUALIFIER =
       "(?i:(?:two|2)-(?:sided|tailed)|(?:un)?adjusted|exact|nominal|Wald|bootstrap(?:ped)?|repeated|robust|corrected|profile(?:[-\\s]likelihood)?)";
 
   /** Without its percent sign, a level must not be the start of the interval. */
   private static final String LEVEL =
       "(?:"
-          + Levels.PERCENT
+          + ConfidenceLevels.PERCENT
           + "|(?:%|(?<=I)\\.)?9[059](?=\\s?[:=()\\[\\]]|,?\\s[\\d.]{1,12}\\s?(?:-|to)))";
 
   /**
@@ -47,7 +49,7 @@ record PrintedInterval(
       "(?:"
           + QUALIFIER
           + "\\s)?(?:"
-          + Levels.PERCENT
+          + ConfidenceLevels.PERCENT
           + "|%?9[059](?=\\s?C)|"
           + KIND
           + ")"

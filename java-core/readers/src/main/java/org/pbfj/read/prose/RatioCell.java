@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pbfj.model.Code;
 import org.pbfj.read.Reading;
-import org.pbfj.read.prose.Heading.Kind;
+import org.pbfj.read.prose.ArticleColumn.Kind;
 
 /**
  * A table's cell that may hold a ratio. It gathers the interval and the p from their own cells.
@@ -15,27 +15,33 @@ import org.pbfj.read.prose.Heading.Kind;
  * @param section the row of words above that names this row's group, or ""
  */
 record RatioCell(
-    TableRow row, TableRow below, int column, Headings headings, String section, String caption) {
+    ArticleRow row,
+    ArticleRow below,
+    int column,
+    ArticleColumns headings,
+    String section,
+    String caption) {
   private static final String NUMBER = PrintedInterval.NUMBER;
   private static final Pattern RATIO =
       Pattern.compile(
           "("
               + NUMBER
               + ")[,;]?\\s?[(\\[\\s]\\s?(?:"
-              + Levels.PERCENT
+              + ConfidenceLevels.PERCENT
               + "\\s?CI[,:]?\\s?)?("
               + NUMBER
               + "\\s?(?:to|[-,;:/~\\s])\\s?"
               + NUMBER
               + ")\\s?[)\\]]?(?:[,;]?\\s?[(\\[]?([pP]\\s?[=<>][^)\\]]{1,16}|(?<!\\d)[<>]?\\s?0?\\.\\d{1,6})[)\\]]?)?");
   private static final Pattern SAYS_P = Pattern.compile("\\b[pP]\\b");
-  private static final Pattern SAYS_INTERVAL = Pattern.compile("(?<![A-Za-z])" + Levels.INTERVAL);
+  private static final Pattern SAYS_INTERVAL =
+      Pattern.compile("(?<![A-Za-z])" + ConfidenceLevels.INTERVAL);
   private static final Pattern DIFFERENCE = Pattern.compile("(?i)differen|\\bS?MD\\b");
   private static final Pattern AVERAGE = Pattern.compile("(?i)\\b(?:mean|median)\\b");
 
   /** Reads it under the name in the caption, unless a header may claim it for anything else. */
   List<Reading> readByCaption(RatioName name, Abbreviations abbreviations) {
-    if (Heading.mayNameAmount(
+    if (ArticleColumn.mayNameAmount(
         String.join(", ", section, row.label(column), headings.get(column).words()))) {
       return List.of();
     }
@@ -48,7 +54,7 @@ record RatioCell(
   }
 
   List<Reading> read(RatioName name, Abbreviations abbreviations) {
-    Heading heading = headings.get(column);
+    ArticleColumn heading = headings.get(column);
     String label = section + " " + row.label(column);
     // Trials put a few differences in a column of ratios, and say so in a footnote.
     if (DIFFERENCE.matcher(label).find()
@@ -67,7 +73,7 @@ record RatioCell(
     // A row of ratios may have their intervals in the row below.
     if (row.own(column).matches(NUMBER)
         && heading.kind() == Kind.OTHER
-        && Heading.of(List.of(below.get(0))).kind() == Kind.INTERVAL) {
+        && ArticleColumn.of(List.of(below.get(0))).kind() == Kind.INTERVAL) {
       numbers.append(' ').append(below.own(column));
       headers.append(", ").append(below.get(0));
     }
@@ -78,7 +84,7 @@ record RatioCell(
         || (cell.group(2) == null && from < 0 && !SAYS_INTERVAL.matcher(around).find())) {
       return List.of();
     }
-    String level = cell.group(2) != null ? cell.group(2) : Levels.in(around);
+    String level = cell.group(2) != null ? cell.group(2) : ConfidenceLevels.in(around);
     String p =
         cell.group(4) != null
             ? cell.group(4)
@@ -93,7 +99,7 @@ record RatioCell(
             + kind
             + cell.group(3)
             + ")"
-            + TableReader.p(p);
+            + ArticleTableReader.p(p);
     return new RatioReader(written)
         .findAll(name, abbreviations).stream().map(match -> match.reading(written)).toList();
   }
@@ -112,8 +118,8 @@ record RatioCell(
   }
 
   /** One header such as "OR (95% CI)" may span the estimate and its interval. */
-  private boolean isInterval(int at, Heading ofRatio) {
-    Heading heading = headings.get(at);
+  private boolean isInterval(int at, ArticleColumn ofRatio) {
+    ArticleColumn heading = headings.get(at);
     return heading.kind() == Kind.INTERVAL
         || heading.kind() == Kind.END
         || (heading.equals(ofRatio) && SAYS_INTERVAL.matcher(heading.words()).find());

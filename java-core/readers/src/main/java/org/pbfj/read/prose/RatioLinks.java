@@ -5,7 +5,9 @@ import java.util.regex.Pattern;
 /** Judges the words that lead from a ratio's name, or from the ratio before, to an estimate. */
 final class RatioLinks {
   private static final String LABEL =
-      "(?:\\d\\d(?:\\.\\d+)?\\s?%[-\\s]?)?" + Levels.INTERVAL + "(?:\\s?[(\\[]CIs?[)\\]])?";
+      "(?:\\d\\d(?:\\.\\d+)?\\s?%[-\\s]?)?"
+          + ConfidenceLevels.INTERVAL
+          + "(?:\\s?[(\\[]CIs?[)\\]])?";
 
   /** A tag only repeats the name or says what comes with it, as in "[HR]" and "and 95% CI". */
   private static final Pattern TAGS =

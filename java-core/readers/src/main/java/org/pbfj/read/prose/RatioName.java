@@ -48,13 +48,13 @@ record RatioName(int start, int end, String measure, String letters) {
       } else if (at > 0 && "OHRPa".indexOf(text.charAt(at - 1)) >= 0) {
         addLetters(text, at, names);
       } else if (text.startsWith("O.R.", at - 2)
-          && (at < 3 || !Context.isCased(text.charAt(at - 3)))) {
+          && (at < 3 || !SentenceContext.isCased(text.charAt(at - 3)))) {
         names.put(at + 2, new RatioName(at - 2, at + 2, "OR", "OR"));
       }
     }
     for (String word : List.of("ratio", "relative")) {
       for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-        if (at == 0 || !Context.isCased(text.charAt(at - 1))) {
+        if (at == 0 || !SentenceContext.isCased(text.charAt(at - 1))) {
           addWords(text, at, names);
         }
       }
@@ -134,10 +134,10 @@ record RatioName(int start, int end, String measure, String letters) {
   private static void addLetters(String text, int at, Map<Integer, RatioName> names) {
     int from = at;
     int to = at;
-    while (from > Math.max(0, at - 10) && Context.isCased(text.charAt(from - 1))) {
+    while (from > Math.max(0, at - 10) && SentenceContext.isCased(text.charAt(from - 1))) {
       from--;
     }
-    while (to < Math.min(text.length(), at + 12) && Context.isCased(text.charAt(to))) {
+    while (to < Math.min(text.length(), at + 12) && SentenceContext.isCased(text.charAt(to))) {
       to++;
     }
     Matcher letters = LETTERS.matcher(text).region(from, to);

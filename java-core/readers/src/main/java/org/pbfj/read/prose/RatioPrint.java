@@ -30,20 +30,20 @@ final class RatioPrint {
 
   final PrintedInterval printed;
   private final String text;
-  private final Levels.@Nullable Level level;
+  private final ConfidenceLevels.@Nullable Level level;
   private final boolean mayBeCredible;
   private final boolean hasUnit;
   private final @Nullable ReportedP p;
   private int endOfP;
 
   /** Prints must be made in their order, since the levels are those stated so far. */
-  RatioPrint(String text, PrintedInterval printed, Cursor cursor, Levels levels) {
+  RatioPrint(String text, PrintedInterval printed, Cursor cursor, ConfidenceLevels levels) {
     this.text = text;
     this.printed = printed;
     level =
         printed.percent().isEmpty()
             ? levels.before(printed.start())
-            : new Levels.Level(Levels.of(printed.percent()), true);
+            : new ConfidenceLevels.Level(ConfidenceLevels.of(printed.percent()), true);
     mayBeCredible = printed.label().isEmpty() && levels.mayBeCredible(printed.start());
     cursor.moveTo(printed.end());
     hasUnit = cursor.sees(UNIT);
@@ -68,7 +68,7 @@ final class RatioPrint {
   }
 
   ConfidenceInterval numbers(String measure) {
-    return printed.as(measure, level == null ? Levels.USUAL : level.value());
+    return printed.as(measure, level == null ? ConfidenceLevels.USUAL : level.value());
   }
 
   /** Returns what it reports, or throws the cause of its refusal. */
@@ -89,7 +89,7 @@ final class RatioPrint {
     }
     return level != null && level.isSure()
         ? reported
-        : reported.noting(Levels.assumed(numbers.level()));
+        : reported.noting(ConfidenceLevels.assumed(numbers.level()));
   }
 
   private @Nullable ReportedP p(Cursor cursor) {

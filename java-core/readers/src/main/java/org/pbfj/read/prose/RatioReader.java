@@ -32,7 +32,7 @@ final class RatioReader {
   private final String text;
   private final List<RatioName> names;
   private final Cursor cursor;
-  private final Levels levels;
+  private final ConfidenceLevels levels;
   private final List<Match> matches = new ArrayList<>();
   private Abbreviations abbreviations;
 
@@ -60,7 +60,7 @@ final class RatioReader {
     List<RatioName> all = RatioName.findAll(text);
     names = RatioName.withoutRepeats(all);
     cursor = new Cursor(lines);
-    levels = new Levels(text);
+    levels = new ConfidenceLevels(text);
     abbreviations = new Abbreviations(text, all);
   }
 
@@ -134,7 +134,8 @@ final class RatioReader {
   /** Adds the print if it is a ratio, and returns where the walk goes on. */
   private int read(RatioPrint print) {
     PrintedInterval printed = print.printed;
-    int sentence = Sentence.start(text, printed.start(), printed.start() - Sentence.LENGTH);
+    int sentence =
+        SentenceBounds.start(text, printed.start(), printed.start() - SentenceBounds.LENGTH);
     if (print.mayBeRatio() && (readNamed(print, sentence) || readListed(print, sentence))) {
       return readTo;
     }
@@ -144,7 +145,7 @@ final class RatioReader {
             text.substring(from, printed.start()),
             printed,
             text.substring(
-                printed.end(), Sentence.end(text, printed.end(), printed.end() + REACH)));
+                printed.end(), SentenceBounds.end(text, printed.end(), printed.end() + REACH)));
     if (print.mayBeRatio() && readUnnamed(print, unnamed, sentence)) {
       return readTo;
     }

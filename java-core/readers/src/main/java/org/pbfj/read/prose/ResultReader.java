@@ -40,7 +40,7 @@ final class ResultReader {
 
   private final PlainText plain;
   private final Cursor cursor;
-  private final Context context;
+  private final SentenceContext context;
   private int start;
   private int previousEnd;
   private int end;
@@ -48,7 +48,7 @@ final class ResultReader {
   ResultReader(PlainText plain) {
     this.plain = plain;
     cursor = new Cursor(plain.text());
-    context = new Context(plain.text());
+    context = new SentenceContext(plain.text());
   }
 
   /** Returns a match for each value of the result that starts here: none if nothing does. */
@@ -56,7 +56,7 @@ final class ResultReader {
     this.start = start;
     this.previousEnd = previousEnd;
     cursor.moveTo(start);
-    Head head = Head.read(cursor, plain.text().charAt(start));
+    PrintedName head = PrintedName.read(cursor, plain.text().charAt(start));
     if (head == null) {
       return List.of();
     }
@@ -87,12 +87,12 @@ final class ResultReader {
     cursor.moveTo(valueStart);
     return !matches.isEmpty()
             && matches.get(0).reported() == null
-            && Labels.isVariable(cursor, head, relation)
+            && Lookalikes.isVariable(cursor, head, relation)
         ? List.of(matches.get(0).onlyAlone())
         : matches;
   }
 
-  private List<Match> read(Head head, Relation relation) {
+  private List<Match> read(PrintedName head, Relation relation) {
     List<Value> values = values();
     Value first = values.get(0);
     cursor.moveTo(first.end());
@@ -134,9 +134,9 @@ final class ResultReader {
       throw new IllegalArgumentException(doubt);
     }
     if (head.subscripted() && degrees.printed().equals(head.degrees())) {
-      Labels.requireDf(cursor, head, start, reported, start == 0);
+      Lookalikes.requireDf(cursor, head, start, reported, start == 0);
     }
-    Labels.requireObserved(context, reported);
+    Lookalikes.requireObserved(context, reported);
     if (!degrees.guess().isEmpty()) {
       reported = confirmed(reported, head, degrees.guess());
     }
@@ -212,7 +212,7 @@ final class ResultReader {
   /** The printed degrees of freedom, with the guess that finding them took, or "". */
   private record Degrees(String printed, String guess) {}
 
-  private Degrees degrees(Head head, Trailer trailer) {
+  private Degrees degrees(PrintedName head, Trailer trailer) {
     boolean ofPairs = head.family() == Family.R && trailer.df().isEmpty() && !trailer.n().isEmpty();
     String after = ofPairs ? "N=" + trailer.n() : trailer.df();
     if (!head.degrees().isEmpty() && !(head.mayBeIndex() && !after.isEmpty())) {
@@ -239,7 +239,7 @@ final class ResultReader {
   }
 
   /** A capital R may as well be a multiple correlation. */
-  private static Reported confirmed(Reported reported, Head head, String guess) {
+  private static Reported confirmed(Reported reported, PrintedName head, String guess) {
     Guesses guesses = new Guesses().add(reported, guess);
     TestResult test = reported.test();
     if (head.letter() == 'R' && test.statistic() > 0 && test.df2() > 1) {
@@ -255,7 +255,7 @@ final class ResultReader {
                     "the reported p does not confirm the only reading, in which " + guess));
   }
 
-  private Reported noted(Reported reported, Head head, String qualifier, Value value) {
+  private Reported noted(Reported reported, PrintedName head, String qualifier, Value value) {
     String label = head.label().toLowerCase(Locale.ROOT);
     TestResult test = reported.test();
     if (qualifier.equals("welch") || label.endsWith("welch")) {
@@ -276,8 +276,8 @@ final class ResultReader {
   }
 
   /** A z is also a coordinate, a score and a threshold, and none of those is a test. */
-  private List<Match> ofZ(Match match, Reported reported, Head head, boolean whole) {
-    if (Labels.isOtherZ(cursor, head, start, reported, whole)) {
+  private List<Match> ofZ(Match match, Reported reported, PrintedName head, boolean whole) {
+    if (Lookalikes.isOtherZ(cursor, head, start, reported, whole)) {
       return List.of();
     }
     boolean sure = reported.isBound() ? head.isPlural() : !whole || reported.isConfirmed();

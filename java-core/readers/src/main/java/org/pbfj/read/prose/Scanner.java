@@ -16,7 +16,7 @@ final class Scanner {
   static List<Match> findAll(PlainText plain) {
     String text = plain.text();
     ResultReader reader = new ResultReader(plain);
-    Fonts fonts = new Fonts(plain);
+    FontDamage fonts = new FontDamage(plain);
     List<Match> matches = new ArrayList<>();
     int digit = -1;
     int previousEnd = 0;
@@ -40,7 +40,8 @@ final class Scanner {
 
   /** One publisher's opening quote extracts as B, which makes an F look like a Bayes factor. */
   private static boolean followsQuote(String text, int at) {
-    return text.startsWith("BF(", at - 1) && (at < 2 || !Context.isCased(text.charAt(at - 2)));
+    return text.startsWith("BF(", at - 1)
+        && (at < 2 || !SentenceContext.isCased(text.charAt(at - 2)));
   }
 
   private static boolean isSurelyF(Match match) {
@@ -85,20 +86,20 @@ final class Scanner {
     char letter = text.charAt(at);
     char after = text.charAt(at + 1);
     boolean insideWord =
-        (Context.isCased(before) && before != 'Δ' && !followsQuote(text, at))
+        (SentenceContext.isCased(before) && before != 'Δ' && !followsQuote(text, at))
             || before == '\\'
             || (at > 1
                 && (before == '_' || before == '\'' || before == '.')
                 && letter != 'F'
                 && !(before == '.' && after == '(') // a sentence whose space was lost
-                && Context.isCased(text.charAt(at - 2)));
+                && SentenceContext.isCased(text.charAt(at - 2)));
     if (insideWord || letter == 'C' || letter == 'c') {
       return !insideWord && text.regionMatches(true, at, "chi", 0, 3);
     }
     return letter == 'F'
-        || !Context.isCased(after)
+        || !SentenceContext.isCased(after)
         || after == 's'
         || after == 'ð'
-        || Head.mayBeLabelled(text, at + 1);
+        || PrintedName.mayBeLabelled(text, at + 1);
   }
 }

@@ -9,22 +9,30 @@ import org.pbfj.model.Ratio;
 
 /** The rows of a sheet that holds estimates with their intervals, or counts, and no other test. */
 final class IntervalRows {
-  static final List<Field> MEASURES =
-      List.of(Field.RATIO, Field.OR, Field.RR, Field.HR, Field.LOW, Field.HIGH);
+  static final List<SheetField> MEASURES =
+      List.of(
+          SheetField.RATIO,
+          SheetField.OR,
+          SheetField.RR,
+          SheetField.HR,
+          SheetField.LOW,
+          SheetField.HIGH);
 
-  private static final List<Field> VALUES =
-      List.of(Field.RATIO, Field.OR, Field.RR, Field.HR, Field.ESTIMATE);
+  private static final List<SheetField> VALUES =
+      List.of(SheetField.RATIO, SheetField.OR, SheetField.RR, SheetField.HR, SheetField.ESTIMATE);
 
   private IntervalRows() {}
 
-  static boolean fit(Cells cells) {
-    return cells.has(Field.COUNTS)
-        || (cells.has(Field.LOW) && cells.has(Field.HIGH) && VALUES.stream().anyMatch(cells::has));
+  static boolean fit(SheetCells cells) {
+    return cells.has(SheetField.COUNTS)
+        || (cells.has(SheetField.LOW)
+            && cells.has(SheetField.HIGH)
+            && VALUES.stream().anyMatch(cells::has));
   }
 
-  static Map<String, Object> fields(Cells cells, int row) {
+  static Map<String, Object> fields(SheetCells cells, int row) {
     Map<String, Object> fields = new HashMap<>();
-    if (cells.isFilled(Field.COUNTS, row)) {
+    if (cells.isFilled(SheetField.COUNTS, row)) {
       fields.putAll(
           Map.of(
               "test",
@@ -32,15 +40,15 @@ final class IntervalRows {
               "caveats",
               Code.COUNTS.label(),
               "counts",
-              cells.text(Field.COUNTS, row),
+              cells.text(SheetField.COUNTS, row),
               "expected",
-              cells.text(Field.EXPECTED, row)));
-      if (cells.text(Field.TYPE, row).endsWith(".fixed")) {
-        fields.put("type", cells.text(Field.TYPE, row));
+              cells.text(SheetField.EXPECTED, row)));
+      if (cells.text(SheetField.TYPE, row).endsWith(".fixed")) {
+        fields.put("type", cells.text(SheetField.TYPE, row));
       }
       return fields;
     }
-    List<Field> filled = VALUES.stream().filter(field -> cells.isFilled(field, row)).toList();
+    List<SheetField> filled = VALUES.stream().filter(field -> cells.isFilled(field, row)).toList();
     if (filled.size() > 1) {
       throw new IllegalArgumentException(
           "the row holds both "
@@ -50,16 +58,17 @@ final class IntervalRows {
               + ": keep one");
     }
     if (!filled.isEmpty()) {
-      Field value = filled.get(0);
-      double level = cells.isFilled(Field.LEVEL, row) ? cells.percentage(Field.LEVEL, row) : 0.95;
+      SheetField value = filled.get(0);
+      double level =
+          cells.isFilled(SheetField.LEVEL, row) ? cells.percentage(SheetField.LEVEL, row) : 0.95;
       fields.putAll(
           Map.of(
               "test",
               "estimate",
               "low",
-              cells.number(Field.LOW, row),
+              cells.number(SheetField.LOW, row),
               "high",
-              cells.number(Field.HIGH, row),
+              cells.number(SheetField.HIGH, row),
               "level",
               level));
       String measure = measure(cells, row, value);
@@ -72,14 +81,15 @@ final class IntervalRows {
   }
 
   /** Returns null for a difference. An estimate whose measure is a ratio is that ratio. */
-  private static @Nullable String measure(Cells cells, int row, Field value) {
-    boolean unnamed = value == Field.RATIO || value == Field.ESTIMATE;
-    Field named = unnamed ? Field.of(cells.text(Field.MEASURE, row)).orElse(value) : value;
+  private static @Nullable String measure(SheetCells cells, int row, SheetField value) {
+    boolean unnamed = value == SheetField.RATIO || value == SheetField.ESTIMATE;
+    SheetField named =
+        unnamed ? SheetField.of(cells.text(SheetField.MEASURE, row)).orElse(value) : value;
     if (Ratio.MEASURES.contains(named.name())) {
       return named.name();
     }
-    if (value == Field.RATIO) {
-      throw cells.unreadable(Field.MEASURE, row, "a ratio needs its measure, OR, RR or HR");
+    if (value == SheetField.RATIO) {
+      throw cells.unreadable(SheetField.MEASURE, row, "a ratio needs its measure, OR, RR or HR");
     }
     return null;
   }

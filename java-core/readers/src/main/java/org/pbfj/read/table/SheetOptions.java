@@ -16,15 +16,15 @@ import org.pbfj.read.Options;
 final class SheetOptions {
   private SheetOptions() {}
 
-  static Options read(Cells cells, int row) {
+  static Options read(SheetCells cells, int row) {
     if (Stream.of(
-            Field.PRIOR,
-            Field.ALPHA,
-            Field.ALTERNATIVE,
-            Field.NULL_LOW,
-            Field.NULL_HIGH,
-            Field.PRIOR_H1,
-            Field.SCALE)
+            SheetField.PRIOR,
+            SheetField.ALPHA,
+            SheetField.ALTERNATIVE,
+            SheetField.NULL_LOW,
+            SheetField.NULL_HIGH,
+            SheetField.PRIOR_H1,
+            SheetField.SCALE)
         .noneMatch(cells::has)) {
       return Options.NONE;
     }
@@ -33,28 +33,28 @@ final class SheetOptions {
             cells,
             row,
             Options::prior,
-            cells.isFilled(Field.PRIOR, row) ? Field.PRIOR : Field.ALPHA),
-        one(cells, row, Options::alternative, Field.ALTERNATIVE),
-        one(cells, row, Options::nullInterval, Field.NULL_LOW, Field.NULL_HIGH),
-        one(cells, row, Options::priorH1, Field.PRIOR_H1),
-        one(cells, row, Options::scale, Field.SCALE),
+            cells.isFilled(SheetField.PRIOR, row) ? SheetField.PRIOR : SheetField.ALPHA),
+        one(cells, row, Options::alternative, SheetField.ALTERNATIVE),
+        one(cells, row, Options::nullInterval, SheetField.NULL_LOW, SheetField.NULL_HIGH),
+        one(cells, row, Options::priorH1, SheetField.PRIOR_H1),
+        one(cells, row, Options::scale, SheetField.SCALE),
         Option.none(),
         Option.none());
   }
 
-  static void describe(Cells cells, int row, Map<String, Object> fields) {
+  static void describe(SheetCells cells, int row, Map<String, Object> fields) {
     Stream.of(
-            cells.isFilled(Field.PRIOR, row) ? Field.PRIOR : Field.ALPHA,
-            Field.ALTERNATIVE,
-            Field.NULL_LOW,
-            Field.NULL_HIGH,
-            Field.PRIOR_H1,
-            Field.SCALE)
+            cells.isFilled(SheetField.PRIOR, row) ? SheetField.PRIOR : SheetField.ALPHA,
+            SheetField.ALTERNATIVE,
+            SheetField.NULL_LOW,
+            SheetField.NULL_HIGH,
+            SheetField.PRIOR_H1,
+            SheetField.SCALE)
         .forEach(field -> put(cells, row, field, fields));
   }
 
   private static <T> Option<T> one(
-      Cells cells, int row, Function<Options, Option<T>> option, Field... parts) {
+      SheetCells cells, int row, Function<Options, Option<T>> option, SheetField... parts) {
     Map<String, Object> fields = new HashMap<>();
     try {
       Stream.of(parts).forEach(part -> put(cells, row, part, fields));
@@ -65,8 +65,9 @@ final class SheetOptions {
   }
 
   /** A blank number is missing, and a blank word leaves its option unstated. */
-  private static void put(Cells cells, int row, Field field, Map<String, Object> fields) {
-    boolean isWord = field == Field.PRIOR || field == Field.ALTERNATIVE || field == Field.SCALE;
+  private static void put(SheetCells cells, int row, SheetField field, Map<String, Object> fields) {
+    boolean isWord =
+        field == SheetField.PRIOR || field == SheetField.ALTERNATIVE || field == SheetField.SCALE;
     if (isWord ? cells.isFilled(field, row) : cells.has(field)) {
       String text = isWord ? cells.text(field, row) : "";
       fields.put(
@@ -74,7 +75,7 @@ final class SheetOptions {
           switch (field) {
             case PRIOR -> Prior.parse(text).toString();
             case ALTERNATIVE ->
-                Headers.sideNamed(text)
+                SheetColumns.sideNamed(text)
                     .orElseThrow(
                         () ->
                             cells.unreadable(field, row, "it must be two.sided, greater or less"));

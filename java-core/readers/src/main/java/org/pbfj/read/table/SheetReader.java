@@ -16,57 +16,64 @@ import org.pbfj.read.Reading;
 import org.pbfj.read.Reported;
 import org.pbfj.read.ReportedP;
 import org.pbfj.read.StatedDesign;
-import org.pbfj.read.prose.Context;
 import org.pbfj.read.prose.Parser;
+import org.pbfj.read.prose.SentenceContext;
 import org.pbfj.sample.GroupSummary;
 
 /** Decides which test each row of a coding sheet holds, and reads it with the row's own options. */
 public final class SheetReader {
-  private static final List<Field> SAVED_NUMBERS =
+  private static final List<SheetField> SAVED_NUMBERS =
       List.of(
-          Field.STATISTIC, Field.DF1, Field.DF2, Field.N1, Field.N2, Field.N_EFFECTIVE, Field.SE);
-  private static final List<Field> SAVED_WORDS =
+          SheetField.STATISTIC,
+          SheetField.DF1,
+          SheetField.DF2,
+          SheetField.N1,
+          SheetField.N2,
+          SheetField.N_EFFECTIVE,
+          SheetField.SE);
+  private static final List<SheetField> SAVED_WORDS =
       List.of(
-          Field.TEST,
-          Field.TEXT,
-          Field.RELATION,
-          Field.TYPE,
-          Field.CAVEATS,
-          Field.COUNTS,
-          Field.EXPECTED);
+          SheetField.TEST,
+          SheetField.TEXT,
+          SheetField.RELATION,
+          SheetField.TYPE,
+          SheetField.CAVEATS,
+          SheetField.COUNTS,
+          SheetField.EXPECTED);
 
   private final List<String> headers;
   private final List<? extends List<?>> columns;
-  private final Headers meanings;
+  private final SheetColumns meanings;
   private final boolean saved;
   private final List<List<?>> labels;
   private final int rows;
   private final boolean holdsIntervals;
-  private Cells cells;
-  private final List<Field> statistics = new ArrayList<>();
+  private SheetCells cells;
+  private final List<SheetField> statistics = new ArrayList<>();
 
   /** Throws {@link IllegalArgumentException} if the headers name no test, or one thing twice. */
   public SheetReader(List<String> headers, List<? extends List<?>> columns) {
     this.headers = List.copyOf(headers);
     rows = columns.isEmpty() ? 0 : columns.get(0).size();
-    Headers asWritten = new Headers(this.headers, columns);
+    SheetColumns asWritten = new SheetColumns(this.headers, columns);
     saved = asWritten.isSaved();
-    this.columns = saved ? columns.stream().map(Cells::unguarded).toList() : columns;
-    meanings = saved ? new Headers(this.headers, this.columns) : asWritten;
+    this.columns = saved ? columns.stream().map(SheetCells::unguarded).toList() : columns;
+    meanings = saved ? new SheetColumns(this.headers, this.columns) : asWritten;
     labels = meanings.labels();
-    cells = new Cells(meanings.recognised(), rows, saved, List.of());
+    cells = new SheetCells(meanings.recognised(), rows, saved, List.of());
     findStatistics();
     // Any other sheet keeps its meaning, even if it has a column named "ratio" or "counts".
-    holdsIntervals = statistics.isEmpty() && !isLong() && !cells.has(Field.TEXT) && !holdsGroups();
+    holdsIntervals =
+        statistics.isEmpty() && !isLong() && !cells.has(SheetField.TEXT) && !holdsGroups();
     if (holdsIntervals) {
-      cells = new Cells(meanings.recognised(), rows, false, IntervalRows.MEASURES);
+      cells = new SheetCells(meanings.recognised(), rows, false, IntervalRows.MEASURES);
     }
     if (holdsIntervals && !IntervalRows.fit(cells)) {
       throw new IllegalArgumentException(
           "the table has the columns ("
               + String.join(", ", headers)
               + "), and needs "
-              + Headers.SETS);
+              + SheetColumns.SETS);
     }
   }
 
@@ -77,10 +84,10 @@ public final class SheetReader {
   public boolean holdsGroups() {
     return statistics.isEmpty()
         && !isLong()
-        && !cells.has(Field.TEXT)
-        && cells.has(Field.MEAN)
-        && cells.has(Field.SD)
-        && cells.has(Field.N);
+        && !cells.has(SheetField.TEXT)
+        && cells.has(SheetField.MEAN)
+        && cells.has(SheetField.SD)
+        && cells.has(SheetField.N);
   }
 
   public List<String> headers() {
@@ -92,7 +99,7 @@ public final class SheetReader {
   }
 
   public String term(int row) {
-    return holdsGroups() ? "" : cells.text(Field.TERM, row);
+    return holdsGroups() ? "" : cells.text(SheetField.TERM, row);
   }
 
   /** Reads a row. A cell that cannot be read becomes the cause of its refusal. */
@@ -131,20 +138,20 @@ public final class SheetReader {
   }
 
   private static Reading readNamed(Fields fields) {
-    return Numbers.read(fields, Options.in(fields));
+    return NamedNumbers.read(fields, Options.in(fields));
   }
 
   private Reading readTyped(int row) {
     Optional<SheetRow> numbers = numbers(row);
-    Reading reading = Numbers.read(Fields.of(typedFields(row, numbers)), Options.NONE);
+    Reading reading = NamedNumbers.read(Fields.of(typedFields(row, numbers)), Options.NONE);
     return numbers.map(known -> reading.with(known::designed)).orElse(reading);
   }
 
   private Map<String, Object> typedFields(int row, Optional<SheetRow> numbers) {
     Map<String, Object> fields = new HashMap<>();
     numbers.ifPresent(known -> known.describe(fields));
-    if (fields.isEmpty() && cells.isFilled(Field.TEXT, row)) {
-      fields.put("text", cells.text(Field.TEXT, row));
+    if (fields.isEmpty() && cells.isFilled(SheetField.TEXT, row)) {
+      fields.put("text", cells.text(SheetField.TEXT, row));
     }
     return fields;
   }
@@ -167,13 +174,13 @@ public final class SheetReader {
   private Map<String, Object> savedFields(int row) {
     Map<String, Object> fields = new HashMap<>();
     // A saved result may have kept a user's own column of one of the later names.
-    String test = cells.text(Field.TEST, row);
+    String test = cells.text(SheetField.TEST, row);
     SAVED_NUMBERS.stream()
         .filter(
             field ->
-                (field != Field.SE || test.equals("estimate"))
-                    && (field != Field.N_EFFECTIVE
-                        || cells.text(Field.TYPE, row).equals(StatedDesign.CONTRAST)))
+                (field != SheetField.SE || test.equals("estimate"))
+                    && (field != SheetField.N_EFFECTIVE
+                        || cells.text(SheetField.TYPE, row).equals(StatedDesign.CONTRAST)))
         .forEach(field -> fields.put(field.label(), cells.number(field, row)));
     SAVED_WORDS.stream()
         .filter(field -> cells.isFilled(field, row))
@@ -188,26 +195,29 @@ public final class SheetReader {
    * size r or Fisher's z does, and is no test.
    */
   private void findStatistics() {
-    boolean anyDf = cells.has(Field.DF) || cells.has(Field.DF1) || cells.has(Field.DF2);
-    boolean bothDf = cells.has(Field.DF1) && cells.has(Field.DF2);
-    offer(Field.F, cells.has(Field.DF) || bothDf, true);
+    boolean anyDf =
+        cells.has(SheetField.DF) || cells.has(SheetField.DF1) || cells.has(SheetField.DF2);
+    boolean bothDf = cells.has(SheetField.DF1) && cells.has(SheetField.DF2);
+    offer(SheetField.F, cells.has(SheetField.DF) || bothDf, true);
     offer(
-        Field.T,
-        anyDf || cells.has(Field.N1) || (cells.has(Field.N) && !meanings.hasExactSet(Field.MEAN)),
-        cells.has(Field.DF) || !cells.has(Field.N));
-    offer(Field.R, cells.has(Field.N) || anyDf, cells.has(Field.N));
-    offer(Field.R2, cells.has(Field.N) && cells.has(Field.PREDICTORS), true);
-    offer(Field.SS_EFFECT, cells.has(Field.SS_ERROR) && bothDf, true);
-    offer(Field.CHISQ, anyDf, false);
-    offer(Field.Z, cells.has(Field.N) && !cells.has(Field.MEAN), false);
-    offer(Field.ESTIMATE, cells.has(Field.SE) && statistics.isEmpty() && !anyDf, false);
+        SheetField.T,
+        anyDf
+            || cells.has(SheetField.N1)
+            || (cells.has(SheetField.N) && !meanings.hasExactSet(SheetField.MEAN)),
+        cells.has(SheetField.DF) || !cells.has(SheetField.N));
+    offer(SheetField.R, cells.has(SheetField.N) || anyDf, cells.has(SheetField.N));
+    offer(SheetField.R2, cells.has(SheetField.N) && cells.has(SheetField.PREDICTORS), true);
+    offer(SheetField.SS_EFFECT, cells.has(SheetField.SS_ERROR) && bothDf, true);
+    offer(SheetField.CHISQ, anyDf, false);
+    offer(SheetField.Z, cells.has(SheetField.N) && !cells.has(SheetField.MEAN), false);
+    offer(SheetField.ESTIMATE, cells.has(SheetField.SE) && statistics.isEmpty() && !anyDf, false);
     if (rows > 0 && !isLong() && !cells.any(row -> complete(row).size() < 2)) {
       throw new IllegalArgumentException(
-          "every row holds several statistics: keep the columns of just " + Headers.SETS);
+          "every row holds several statistics: keep the columns of just " + SheetColumns.SETS);
     }
   }
 
-  private void offer(Field statistic, boolean complete, boolean standsBesideOthers) {
+  private void offer(SheetField statistic, boolean complete, boolean standsBesideOthers) {
     if (cells.has(statistic)
         && complete
         && (standsBesideOthers
@@ -216,49 +226,52 @@ public final class SheetReader {
     }
   }
 
-  private List<Field> filled(int row) {
+  private List<SheetField> filled(int row) {
     return statistics.stream().filter(field -> cells.isFilled(field, row)).toList();
   }
 
   /** Returns the row's statistics whose exact sets of numbers are filled, or else all. */
-  private List<Field> complete(int row) {
-    List<Field> filled = filled(row);
+  private List<SheetField> complete(int row) {
+    List<SheetField> filled = filled(row);
     if (filled.size() < 2) {
       return filled;
     }
-    List<Field> whole =
+    List<SheetField> whole =
         filled.stream()
             .filter(
                 field ->
-                    Headers.EXACT_SETS.getOrDefault(field, List.of()).stream()
+                    SheetColumns.EXACT_SETS.getOrDefault(field, List.of()).stream()
                         .allMatch(other -> cells.isFilled(other, row)))
             .toList();
-    List<Field> exact = whole.stream().filter(meanings::hasExactSet).toList();
+    List<SheetField> exact = whole.stream().filter(meanings::hasExactSet).toList();
     return exact.isEmpty() ? filled : exact;
   }
 
   private boolean isLong() {
-    return cells.has(Field.TEST) && (cells.has(Field.STATISTIC) || cells.has(Field.VALUE));
+    return cells.has(SheetField.TEST)
+        && (cells.has(SheetField.STATISTIC) || cells.has(SheetField.VALUE));
   }
 
   private Optional<SheetRow> numbers(int row) {
-    Optional<Field> named = SheetRow.kindNamed(cells.text(Field.TEST, row));
-    Field value = cells.has(Field.STATISTIC) ? Field.STATISTIC : Field.VALUE;
-    List<Field> filled = filled(row);
+    Optional<SheetField> named = SheetRow.kindNamed(cells.text(SheetField.TEST, row));
+    SheetField value = cells.has(SheetField.STATISTIC) ? SheetField.STATISTIC : SheetField.VALUE;
+    List<SheetField> filled = filled(row);
     boolean isExact = filled.stream().anyMatch(meanings::hasExactSet);
     if (!isExact
-        && meanings.hasExactSet(Field.TEXT)
+        && meanings.hasExactSet(SheetField.TEXT)
         && !isLong()
-        && cells.isFilled(Field.TEXT, row)) {
+        && cells.isFilled(SheetField.TEXT, row)) {
       return Optional.empty();
     }
     if (!isExact && isLong() && cells.isFilled(value, row)) {
-      Field kind =
+      SheetField kind =
           named.orElseThrow(
-              () -> cells.unreadable(Field.TEST, row, "it must be t, F, r, chisq, z or estimate"));
+              () ->
+                  cells.unreadable(
+                      SheetField.TEST, row, "it must be t, F, r, chisq, z or estimate"));
       return Optional.of(ordinary(row, kind, value));
     }
-    List<Field> chosen =
+    List<SheetField> chosen =
         named.filter(filled::contains).map(List::of).orElseGet(() -> complete(row));
     if (filled.size() > 1 && chosen.size() != 1) {
       throw new IllegalArgumentException(
@@ -268,16 +281,16 @@ public final class SheetReader {
               + filled.get(1).label()
               + ": keep one, or name it in a column \"test\"");
     }
-    boolean onlyOne = statistics.size() == 1 && !isLong() && !cells.isFilled(Field.TEXT, row);
+    boolean onlyOne = statistics.size() == 1 && !isLong() && !cells.isFilled(SheetField.TEXT, row);
     return (chosen.isEmpty() && onlyOne ? statistics : chosen)
         .stream().findFirst().map(kind -> ordinary(row, kind, kind));
   }
 
-  private SheetRow ordinary(int row, Field kind, Field source) {
+  private SheetRow ordinary(int row, SheetField kind, SheetField source) {
     SheetRow numbers = new SheetRow(cells, row, kind, source);
     for (List<?> column : labels) {
       if (column.get(row) instanceof String label) {
-        Context.requireOrdinary(label, numbers.family());
+        SentenceContext.requireOrdinary(label, numbers.family());
       }
     }
     return numbers;
@@ -286,16 +299,16 @@ public final class SheetReader {
   private Reading readGroups() {
     List<GroupSummary> groups = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
-      double n = cells.number(Field.N, row);
+      double n = cells.number(SheetField.N, row);
       if (row > 1 && isTotal(row) && n == groups.stream().mapToLong(GroupSummary::count).sum()) {
         continue;
       }
-      double sd = n == 1 ? 0 : cells.number(Field.SD, row);
-      if (Double.isNaN(n + sd + cells.number(Field.MEAN, row))) {
+      double sd = n == 1 ? 0 : cells.number(SheetField.SD, row);
+      if (Double.isNaN(n + sd + cells.number(SheetField.MEAN, row))) {
         return Reading.MISSING;
       }
       Require.whole("n", n, 1);
-      groups.add(GroupSummary.ofMeanAndSd((long) n, cells.number(Field.MEAN, row), sd));
+      groups.add(GroupSummary.ofMeanAndSd((long) n, cells.number(SheetField.MEAN, row), sd));
     }
     Reading reading =
         Reading.ofGroups(groups).noting(Code.ROWS_AS_GROUPS.of(String.valueOf(groups.size())));
@@ -309,6 +322,7 @@ public final class SheetReader {
 
   /** Only a row's name counts, since another cell may call a variance pooled or a score total. */
   private boolean isTotal(int row) {
-    return Totals.isLabel(columns.get(0).get(row)) || Totals.isLabel(cells.text(Field.TERM, row));
+    return Totals.isLabel(columns.get(0).get(row))
+        || Totals.isLabel(cells.text(SheetField.TERM, row));
   }
 }

@@ -15,37 +15,37 @@ import org.pbfj.text.Relation;
 
 /** The numbers of one row of a sheet, and the test that they make. A blank one is NaN. */
 final class SheetRow {
-  private static final Map<String, Field> TESTS = new HashMap<>();
+  private static final Map<String, SheetField> TESTS = new HashMap<>();
 
   static {
     Map.of(
-            Field.F,
+            SheetField.F,
             "f ftest anova onewayanova ancova",
-            Field.T,
+            SheetField.T,
             "t ttest pairedt pairedttest onesamplet onesamplettest independentt independentttest twosamplet twosamplettest welcht welchttest welchst welchsttest",
-            Field.R,
+            SheetField.R,
             "r correlation pearson pearsonr pearsonsr pearsoncorrelation",
-            Field.CHISQ,
+            SheetField.CHISQ,
             "chisq chi2 x2 chisquare chisquared chisquaretest chisquaredtest",
-            Field.Z,
+            SheetField.Z,
             "z ztest",
-            Field.ESTIMATE,
+            SheetField.ESTIMATE,
             "estimate")
         .forEach(
             (field, names) ->
                 List.of(names.split(" ", -1)).forEach(name -> TESTS.put(name, field)));
   }
 
-  private final Cells cells;
+  private final SheetCells cells;
   private final int row;
-  private final Field kind;
-  private final Field source;
+  private final SheetField kind;
+  private final SheetField source;
   private final double statistic;
   private double df1 = 1;
   private double df2 = Double.NaN;
 
   /** The source is the column of the statistic, which in long form is not that of its kind. */
-  SheetRow(Cells cells, int row, Field kind, Field source) {
+  SheetRow(SheetCells cells, int row, SheetField kind, SheetField source) {
     this.cells = cells;
     this.row = row;
     this.kind = kind;
@@ -54,23 +54,23 @@ final class SheetRow {
     switch (kind) {
       case F, SS_EFFECT -> readPair();
       case T -> df2 = dfOfT();
-      case R -> df2 = filled(Field.N) ? number(Field.N) - 2 : singleDf();
+      case R -> df2 = filled(SheetField.N) ? number(SheetField.N) - 2 : singleDf();
       case R2 -> {
-        df1 = number(Field.PREDICTORS);
-        df2 = number(Field.N) - df1 - 1;
+        df1 = number(SheetField.PREDICTORS);
+        df2 = number(SheetField.N) - df1 - 1;
       }
-      case CHISQ -> df1 = number(filled(Field.DF) ? Field.DF : Field.DF1);
+      case CHISQ -> df1 = number(filled(SheetField.DF) ? SheetField.DF : SheetField.DF1);
       default -> {}
     }
   }
 
-  static Optional<Field> kindNamed(String name) {
-    return Optional.ofNullable(TESTS.get(Field.key(name)));
+  static Optional<SheetField> kindNamed(String name) {
+    return Optional.ofNullable(TESTS.get(SheetField.key(name)));
   }
 
   static Optional<Design.Type> typeNamed(String name) {
     return Optional.ofNullable(
-        switch (Field.key(name)
+        switch (SheetField.key(name)
             .replaceFirst("(samples|groups|subjects?)?(t|ttest)?$", "")
             .replaceFirst("^independen$", "twosample")
             .replaceFirst("^dependen$", "paired")) {
@@ -88,7 +88,7 @@ final class SheetRow {
   }
 
   private boolean isDerived() {
-    return kind == Field.R2 || kind == Field.SS_EFFECT;
+    return kind == SheetField.R2 || kind == SheetField.SS_EFFECT;
   }
 
   /** Adds the numbers under the names of a result's columns, as far as they are known. */
@@ -104,18 +104,23 @@ final class SheetRow {
             "df2",
             df2));
     switch (kind) {
-      case R2 -> fields.putAll(Map.of("r2", statistic, "n", number(Field.N), "predictors", df1));
+      case R2 ->
+          fields.putAll(Map.of("r2", statistic, "n", number(SheetField.N), "predictors", df1));
       case SS_EFFECT ->
-          fields.putAll(Map.of("ss_effect", statistic, "ss_error", number(Field.SS_ERROR)));
+          fields.putAll(Map.of("ss_effect", statistic, "ss_error", number(SheetField.SS_ERROR)));
       case CHISQ, Z ->
           fields.put(
-              "n1", number(filled(Field.N) || filled(Field.N2) || !isLong() ? Field.N : Field.N1));
-      case ESTIMATE -> fields.put("se", number(Field.SE));
+              "n1",
+              number(
+                  filled(SheetField.N) || filled(SheetField.N2) || !isLong()
+                      ? SheetField.N
+                      : SheetField.N1));
+      case ESTIMATE -> fields.put("se", number(SheetField.SE));
       default -> {}
     }
     Relation relation =
-        filled(Field.RELATION)
-            ? PrintedRelation.read(cells.text(Field.RELATION, row))
+        filled(SheetField.RELATION)
+            ? PrintedRelation.read(cells.text(SheetField.RELATION, row))
             : cells.relation(source, row);
     if (relation != Relation.EQUAL) {
       fields.put("relation", relation.symbol());
@@ -125,30 +130,31 @@ final class SheetRow {
   /** Adds the design. Sizes that do not fit cost the row only under a prior that needs them. */
   TestResult designed(TestResult bare) {
     TestResult test =
-        Field.key(cells.text(Field.TEST, row)).startsWith("welch")
+        SheetField.key(cells.text(SheetField.TEST, row)).startsWith("welch")
             ? bare.with(Code.WELCH.of())
             : bare;
-    if (kind == Field.R
-        && filled(Field.DF)
-        && cells.text(Field.DF, row).matches("\\d+")
-        && number(Field.DF) != df2) {
-      return test.with(Code.DF_UNUSED.of(cells.text(Field.DF, row)));
+    if (kind == SheetField.R
+        && filled(SheetField.DF)
+        && cells.text(SheetField.DF, row).matches("\\d+")
+        && number(SheetField.DF) != df2) {
+      return test.with(Code.DF_UNUSED.of(cells.text(SheetField.DF, row)));
     }
-    if (kind != Field.T && kind != Field.F) {
+    if (kind != SheetField.T && kind != SheetField.F) {
       return test;
     }
     try {
-      if (kind == Field.T && isContrast()) {
-        return Contrast.of(test, number(Field.N_EFFECTIVE), number(Field.N1), number(Field.N2));
+      if (kind == SheetField.T && isContrast()) {
+        return Contrast.of(
+            test, number(SheetField.N_EFFECTIVE), number(SheetField.N1), number(SheetField.N2));
       }
       boolean sized = test.df1() == 1;
       TestResult designed = test.with(sized ? sizes() : Design.of(type()));
       boolean blank =
           sized
               && type() == Design.Type.UNKNOWN
-              && filled(Field.N1)
-              && cells.has(Field.N2)
-              && !filled(Field.N2);
+              && filled(SheetField.N1)
+              && cells.has(SheetField.N2)
+              && !filled(SheetField.N2);
       return blank ? designed.with(Code.BLANK_N2.of()) : designed;
     } catch (IllegalArgumentException misfit) {
       return test.with(Code.DESIGN_MISFIT.of(String.valueOf(misfit.getMessage())));
@@ -156,7 +162,7 @@ final class SheetRow {
   }
 
   private boolean isContrast() {
-    return Field.key(cells.text(Field.TYPE, row)).equals(StatedDesign.CONTRAST);
+    return SheetField.key(cells.text(SheetField.TYPE, row)).equals(StatedDesign.CONTRAST);
   }
 
   private boolean isLong() {
@@ -164,23 +170,23 @@ final class SheetRow {
   }
 
   private Design sizes() {
-    return new Design(type(), number(Field.N1), number(Field.N2));
+    return new Design(type(), number(SheetField.N1), number(SheetField.N2));
   }
 
   private Design.Type type() {
-    return typeNamed(cells.text(Field.TYPE, row))
-        .or(() -> typeNamed(cells.text(Field.TEST, row)))
+    return typeNamed(cells.text(SheetField.TYPE, row))
+        .or(() -> typeNamed(cells.text(SheetField.TEST, row)))
         .orElse(Design.Type.UNKNOWN);
   }
 
   private void readPair() {
-    if (!filled(Field.DF1) && !filled(Field.DF2) && filled(Field.DF)) {
-      double[] pair = cells.pair(Field.DF, row);
+    if (!filled(SheetField.DF1) && !filled(SheetField.DF2) && filled(SheetField.DF)) {
+      double[] pair = cells.pair(SheetField.DF, row);
       df1 = pair[0];
       df2 = pair[1];
     } else {
-      df1 = number(cells.has(Field.DF1) ? Field.DF1 : Field.DF);
-      df2 = number(cells.has(Field.DF2) ? Field.DF2 : Field.DF);
+      df1 = number(cells.has(SheetField.DF1) ? SheetField.DF1 : SheetField.DF);
+      df2 = number(cells.has(SheetField.DF2) ? SheetField.DF2 : SheetField.DF);
     }
   }
 
@@ -190,33 +196,35 @@ final class SheetRow {
       return df;
     }
     boolean oneGroup = Design.of(type()).hasOneGroup();
-    if (filled(Field.N1)) {
+    if (filled(SheetField.N1)) {
       return sizes().errorDf();
     }
-    if (filled(Field.N) && !oneGroup && type() != Design.Type.TWO_SAMPLE) {
+    if (filled(SheetField.N) && !oneGroup && type() != Design.Type.TWO_SAMPLE) {
       throw new IllegalArgumentException(
           "n does not settle the degrees of freedom of a t test: give df, or its type");
     }
-    return number(Field.N) - (oneGroup ? 1 : 2);
+    return number(SheetField.N) - (oneGroup ? 1 : 2);
   }
 
   /** Beside F rows, people type it under df2, or else under df1. */
   private double singleDf() {
-    if (filled(Field.DF)) {
-      return number(Field.DF);
+    if (filled(SheetField.DF)) {
+      return number(SheetField.DF);
     }
-    if (filled(Field.DF1) && filled(Field.DF2) && number(Field.DF1) != 1) {
+    if (filled(SheetField.DF1) && filled(SheetField.DF2) && number(SheetField.DF1) != 1) {
       throw cells.unreadable(
-          Field.DF1, row, "t and r have one degree of freedom, and this row has two");
+          SheetField.DF1, row, "t and r have one degree of freedom, and this row has two");
     }
-    return filled(Field.DF2) || number(Field.DF1) == 1 ? number(Field.DF2) : number(Field.DF1);
+    return filled(SheetField.DF2) || number(SheetField.DF1) == 1
+        ? number(SheetField.DF2)
+        : number(SheetField.DF1);
   }
 
-  private boolean filled(Field field) {
+  private boolean filled(SheetField field) {
     return cells.isFilled(field, row);
   }
 
-  private double number(Field field) {
+  private double number(SheetField field) {
     return cells.number(field, row);
   }
 }

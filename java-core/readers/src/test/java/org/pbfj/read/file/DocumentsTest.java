@@ -251,6 +251,6 @@ class DocumentsTest {
   }
 
   private static String text(byte[] file) {
-    return Contents.of("", file).text().replaceAll("[¶\\s]+", " ").strip();
+    return FileContents.of("", file).text().replaceAll("[¶\\s]+", " ").strip();
   }
 }

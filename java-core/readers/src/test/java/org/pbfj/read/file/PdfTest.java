@@ -164,7 +164,7 @@ class PdfTest {
       byte[] damaged = pdf.clone();
       random.ints(5, 9, pdf.length).forEach(at -> damaged[at] = (byte) random.nextInt());
       try {
-        Contents contents = read(damaged);
+        FileContents contents = read(damaged);
         assertTrue(contents.unseen().length() <= contents.text().length());
       } catch (IllegalArgumentException refusal) {
         assertTrue(refusal.getMessage().startsWith("the PDF"), refusal::toString);
@@ -224,7 +224,7 @@ class PdfTest {
   }
 
   private static void assertRead(String text, String unseen, byte[] pdf) {
-    Contents contents = read(pdf);
+    FileContents contents = read(pdf);
     String all = contents.text();
     assertEquals(text, all);
     assertEquals(
@@ -240,7 +240,7 @@ class PdfTest {
     return text.replace(from, to).getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  private static Contents read(byte[] pdf) {
-    return Contents.of("", pdf);
+  private static FileContents read(byte[] pdf) {
+    return FileContents.of("", pdf);
   }
 }

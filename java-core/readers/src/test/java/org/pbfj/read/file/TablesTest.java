@@ -189,12 +189,12 @@ class TablesTest {
   }
 
   private static List<Reading> read(byte[] bytes) {
-    return FileReader.read("", Parser.ALL, () -> bytes);
+    return FileReadings.read("", Parser.ALL, () -> bytes);
   }
 
   private static List<String> real(String article, String table) {
     return spelled(
-        FileReader.read(Fixtures.external("tables/" + article + ".nxml"), Parser.ALL).stream()
+        FileReadings.read(Fixtures.external("tables/" + article + ".nxml"), Parser.ALL).stream()
             .filter(reading -> reading.place().context().startsWith(table + " "))
             .toList());
   }

@@ -88,7 +88,7 @@ class WorkbookTest {
 
   @Test
   void aWorksheetThatCannotBeReadCostsOnlyItself() {
-    Contents contents =
+    FileContents contents =
         read(
             Zips.workbook(
                 "",
@@ -128,7 +128,7 @@ class WorkbookTest {
       byte[] damaged = book.clone();
       damaged[at] ^= 0x24;
       try {
-        Contents contents = read(damaged);
+        FileContents contents = read(damaged);
         assertEquals(1, contents.sheets().size() + contents.unreadable().size());
         contents
             .sheets()
@@ -144,7 +144,7 @@ class WorkbookTest {
     return read(Zips.workbook("", "", worksheet)).sheets().get("S1");
   }
 
-  private static Contents read(byte[] book) {
-    return Contents.of("a.xlsx", book);
+  private static FileContents read(byte[] book) {
+    return FileContents.of("a.xlsx", book);
   }
 }

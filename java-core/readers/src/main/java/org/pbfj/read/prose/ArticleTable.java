@@ -1,0 +1,80 @@
+package org.pbfj.read.prose;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of a document, whose cells are stretches of the document's text.
+ *
+ * @param caption its label and title, or ""
+ * @param rows the cells that start in each row
+ */
+public record ArticleTable(int start, int end, String caption, List<List<Cell>> rows) {
+  /** No printed table is wider, and the limit keeps a false span from filling the memory. */
+  private static final int MOST_COLUMNS = 64;
+
+  /** A cell, which covers some columns and rows. */
+  public record Cell(int start, int end, int columns, int rows) {}
+
+  /**
+   * Returns whether any cell may name an F, a t or a ratio. Most tables cost no more than this
+   * look.
+   */
+  boolean mayHoldResults(String text) {
+    for (List<Cell> row : rows) {
+      for (Cell cell : row) {
+        int first = cell.start;
+        while (first < cell.end && text.charAt(first) <= ' ') {
+          first++;
+        }
+        if (first + 1 < cell.end
+            && isLetterOfTest(text, first)
+            && !SentenceContext.isCased(text.charAt(first + 1))) {
+          return true;
+        }
+      }
+    }
+    return !RatioName.findAll(caption + "\n" + text.substring(start, end)).isEmpty();
+  }
+
+  /** A formula writes its letter in italics, which lie beyond 16 bits, or in TeX. */
+  private static boolean isLetterOfTest(String text, int at) {
+    char letter = text.charAt(at);
+    return letter == 'F'
+        || letter == 't'
+        || letter == 'T'
+        || Character.isHighSurrogate(letter)
+        || text.startsWith("$$", at);
+  }
+
+  /**
+   * Returns the cell at each place, with a spanning cell at all of its places and null at a gap.
+   */
+  List<List<@Nullable Cell>> grid() {
+    List<List<@Nullable Cell>> grid = new ArrayList<>();
+    int[] coveredTo = new int[MOST_COLUMNS];
+    for (List<Cell> cells : rows) {
+      int row = grid.size();
+      List<@Nullable Cell> line = new ArrayList<>();
+      for (int column = 0; column < MOST_COLUMNS; column++) {
+        line.add(coveredTo[column] > row ? grid.get(row - 1).get(column) : null);
+      }
+      int column = 0;
+      for (Cell cell : cells) {
+        while (column < MOST_COLUMNS && line.get(column) != null) {
+          column++;
+        }
+        for (int to = Math.min(MOST_COLUMNS, column + cell.columns); column < to; column++) {
+          line.set(column, cell);
+          coveredTo[column] = row + cell.rows;
+        }
+      }
+      while (!line.isEmpty() && line.get(line.size() - 1) == null) {
+        line.remove(line.size() - 1);
+      }
+      grid.add(line);
+    }
+    return grid;
+  }
+}
