@@ -1,6 +1,7 @@
 package org.pbfj.read;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -34,6 +35,9 @@ public record Reading(
     Options options,
     Place place) {
   public static final Reading MISSING = refused("", "");
+
+  public static final Comparator<Reading> IN_ORDER =
+      Comparator.comparingInt(reading -> reading.place().start());
 
   /** Returns the reading of a test that is known exactly. */
   public static Reading of(TestResult test) {

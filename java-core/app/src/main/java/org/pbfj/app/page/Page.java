@@ -124,7 +124,7 @@ public final class Page {
     String counts =
         Stream.concat(
                 Stream.of((long) source.entries().size()),
-                Stream.of(Filter.values()).map(filter -> source.count(filter.group)))
+                Stream.of(Filter.values()).map(filter -> source.count(filter.tally)))
             .map(
                 count ->
                     count == 0

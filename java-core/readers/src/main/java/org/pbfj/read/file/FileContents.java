@@ -11,8 +11,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pbfj.base.Decimals;
-import org.pbfj.method.Hypotheses;
-import org.pbfj.method.Prior;
 import org.pbfj.read.markup.Html;
 import org.pbfj.read.markup.Node;
 import org.pbfj.read.markup.ProseWriter;
@@ -20,8 +18,8 @@ import org.pbfj.read.markup.TaggedText;
 import org.pbfj.read.markup.WordText;
 import org.pbfj.read.markup.Xml;
 import org.pbfj.read.pdf.PdfText;
-import org.pbfj.read.prose.ArticleTable;
-import org.pbfj.text.Reports;
+import org.pbfj.read.prose.Parser;
+import org.pbfj.read.table.ArticleTable;
 
 /**
  * What a file holds: running text, or sheets. Each way to get it throws {@link
@@ -165,7 +163,7 @@ public record FileContents(
       return ofXml(Xml.parse(text));
     }
     if (extension.matches("pdf|docx|odt|xlsx")
-        && Reports.scan(text, Hypotheses.of(Prior.pearson())).isEmpty()
+        && Parser.scan(text, Parser.ALL).isEmpty()
         && Delimited.read(text, false).isEmpty()) {
       throw new IllegalArgumentException(
           "the file is damaged, or is not the "

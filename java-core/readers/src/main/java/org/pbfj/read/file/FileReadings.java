@@ -17,7 +17,8 @@ import org.pbfj.model.TestResult;
 import org.pbfj.read.Place;
 import org.pbfj.read.Reading;
 import org.pbfj.read.prose.Parser;
-import org.pbfj.text.Sheet;
+import org.pbfj.read.table.ArticleTableReader;
+import org.pbfj.read.table.SheetReader;
 
 /** Files to readings. Whatever is wrong with a file becomes its only reading. */
 public final class FileReadings {
@@ -65,7 +66,9 @@ public final class FileReadings {
       List<Reading> readings = new ArrayList<>();
       NavigableMap<Integer, Integer> starts = contents.pageStarts();
       BitSet unseen = contents.paged() ? contents.unseen() : null;
-      for (Reading reading : Parser.scan(contents.text(), unseen, contents.tables(), tests)) {
+      String text = contents.text();
+      Parser.Scan scan = Parser.scan(text, unseen, tests);
+      for (Reading reading : ArticleTableReader.read(text, scan, contents.tables(), tests)) {
         Map.Entry<Integer, Integer> page = starts.floorEntry(reading.place().start());
         readings.add(reading.at(reading.place().in(name, page == null ? 0 : page.getValue())));
       }
@@ -85,9 +88,9 @@ public final class FileReadings {
   }
 
   private static void addRows(String name, String worksheet, Grid grid, List<Reading> readings) {
-    Sheet sheet = grid.sheet();
+    SheetReader sheet = grid.sheet();
     for (int row = 0; row < sheet.size(); row++) {
-      Reading reading = sheet.reading(row, worksheet);
+      Reading reading = sheet.read(row, worksheet);
       int[] rows =
           sheet.holdsGroups() ? IntStream.range(0, grid.rows().size()).toArray() : new int[] {row};
       Place place = reading.place().in(name, 0);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.text.Sheet;
+import org.pbfj.read.table.SheetReader;
 
 /**
  * The rows of a sheet in a file, from its header down and without the empty ones.
@@ -16,7 +16,7 @@ public record Grid(List<String> headers, List<List<?>> rows, BitSet hidden) {
   public static final String RAGGED =
       "the row has more cells than the header, as when a comma inside a number or a result is not quoted";
 
-  public Sheet sheet() {
+  public SheetReader sheet() {
     List<List<@Nullable Object>> columns = new ArrayList<>();
     for (int i = 0; i < headers.size(); i++) {
       List<@Nullable Object> column = new ArrayList<>(rows.size());
@@ -25,7 +25,7 @@ public record Grid(List<String> headers, List<List<?>> rows, BitSet hidden) {
       }
       columns.add(column);
     }
-    return Sheet.of(headers, columns);
+    return new SheetReader(headers, columns);
   }
 
   public boolean isRagged(int row) {

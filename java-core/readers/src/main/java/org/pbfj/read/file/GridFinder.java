@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pbfj.method.Hypotheses;
-import org.pbfj.method.Prior;
-import org.pbfj.text.Reports;
+import org.pbfj.read.prose.Parser;
 
 /** Finds the row at which a sheet starts, or says why there is none. */
 final class GridFinder {
@@ -67,13 +65,12 @@ final class GridFinder {
               && standsOverNumber(rows, i, column)) {
             return true;
           }
-          words.append(
-              words.length() + text.length() < Reports.MAX_LENGTH / 2 ? text + "\n¶ " : "");
+          words.append(words.length() + text.length() < Parser.MAX_LENGTH / 2 ? text + "\n¶ " : "");
         }
       }
     }
-    return Reports.scan(words.toString(), Hypotheses.of(Prior.pearson())).stream()
-        .anyMatch(finding -> finding.test().isPresent());
+    return Parser.scan(words.toString(), Parser.ALL).stream()
+        .anyMatch(reading -> reading.reported() != null);
   }
 
   private static boolean standsOverNumber(List<GridRow> rows, int row, int column) {

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.pbfj.read.prose.ArticleTable;
-import org.pbfj.read.prose.ArticleTable.Cell;
+import org.pbfj.read.table.ArticleTable;
+import org.pbfj.read.table.ArticleTable.Cell;
 
 /** Notes where the cells of a document's tables stand in its text, while that is written. */
 public final class TableRecorder {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.pbfj.model.ConfidenceInterval;
 
 /** Tells a ratio from what shares its letters: a heart rate, a response rate or an RR interval. */
-final class Abbreviations {
+public final class Abbreviations {
   private static final String OTHER_NAMES =
       "(?:(?<!(?:hazard|relative|risk)\\s)rates?|intervals?|reliability|response|remission|receptors?|room|return|resolution|risk-reduction)";
   private static final Pattern DEFINED_BEFORE =
@@ -43,7 +43,7 @@ final class Abbreviations {
   private final Set<String> redefined = new HashSet<>();
   private final Set<String> spelledOut = new HashSet<>();
 
-  Abbreviations(String text, List<RatioName> names) {
+  public Abbreviations(String text, List<RatioName> names) {
     this.text = text;
     cursor = new Cursor(text);
     for (RatioName name : names) {
@@ -61,7 +61,7 @@ final class Abbreviations {
   }
 
   /** Returns whether the words around a name show that it is no ratio here. */
-  boolean ruleOut(RatioName name) {
+  public boolean ruleOut(RatioName name) {
     return name.isOnOtherScale(cursor)
         || (!name.letters().isEmpty()
             && (isDefinedOtherwise(name)

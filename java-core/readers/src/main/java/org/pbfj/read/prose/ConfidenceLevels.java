@@ -12,14 +12,14 @@ import org.pbfj.model.Code;
 import org.pbfj.model.Remark;
 
 /** The confidence levels that a text has stated so far. Places must be asked for in their order. */
-final class ConfidenceLevels {
+public final class ConfidenceLevels {
   static final double USUAL = 0.95;
-  static final String PERCENT = "(?<!\\d)([5-9]\\d(?:[.,]\\d{1,3})?)\\s?(?:%|per\\s?cent)";
-  static final String INTERVAL =
+  public static final String PERCENT = "(?<!\\d)([5-9]\\d(?:[.,]\\d{1,3})?)\\s?(?:%|per\\s?cent)";
+  public static final String INTERVAL =
       "(?:C\\.?\\s?[IlL]\\.?(?:'?s)?|(?<=%\\s?)CI_?[a-z]{2,4}|c\\.?i\\.?|IC|(?i:con(?:-\\s)?f(?:i(?:-\\s)?den(?:ce|tial)|\\.)?[-\\s](?:in(?:-\\s)?ter(?:-\\s)?val|limit|int\\.)s?))(?![A-Za-z])";
 
   /** SAS heads a column "95% Wald Confidence Limits" or "95% Hazard Ratio Confidence Limits". */
-  static final String OF_SAS = "(?i:(?:Wald|(?:odds|hazard|risk)\\sratio)\\s)?";
+  public static final String OF_SAS = "(?i:(?:Wald|(?:odds|hazard|risk)\\sratio)\\s)?";
 
   private static final Pattern STATED =
       Pattern.compile(
@@ -63,7 +63,7 @@ final class ConfidenceLevels {
   }
 
   /** Returns the first level that some words state, such as "95", or "". */
-  static String in(String words) {
+  public static String in(String words) {
     Matcher stated = STATED.matcher(words);
     return stated.find() ? percentOf(stated) : "";
   }

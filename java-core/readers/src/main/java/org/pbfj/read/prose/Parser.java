@@ -2,7 +2,6 @@ package org.pbfj.read.prose;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,24 +21,26 @@ public final class Parser {
   public static final Set<Family> LINEAR = Set.of(Family.F, Family.T, Family.R);
   public static final Set<Family> ALL = Set.of(Family.values());
 
-  private static final Comparator<Reading> IN_ORDER =
-      Comparator.comparingInt(reading -> reading.place().start());
-
   private Parser() {}
 
   /** Finds the results of the given families in running text. */
   public static List<Reading> scan(String text, Set<Family> tests) {
-    return scan(text, null, List.of(), tests);
+    return scan(text, null, tests).readings();
   }
 
   /**
-   * Finds the results in a document's text and in its tables, in their order.
+   * The results of a text in their order, with the letters that it defines, which its tables use
+   * too.
+   */
+  public record Scan(List<Reading> readings, Abbreviations abbreviations) {}
+
+  /**
+   * Finds the results in a document's running text.
    *
    * @param unseen the offsets at which a PDF's signs could not be checked, or null for any other
    *     text
    */
-  public static List<Reading> scan(
-      String text, @Nullable BitSet unseen, List<ArticleTable> tables, Set<Family> tests) {
+  public static Scan scan(String text, @Nullable BitSet unseen, Set<Family> tests) {
     requireReadable(text);
     PlainText plain = new PlainText(text, unseen);
     RatioReader ratios = new RatioReader(tests.contains(Family.ESTIMATE) ? plain.text() : "");
@@ -55,15 +56,14 @@ public final class Parser {
         readings.add(match.reading(plain.source(match.start(), match.end())).at(place));
       }
     }
-    readings.sort(IN_ORDER);
-    if (!tables.isEmpty()) {
-      ArticleTableReader.label(text, tables, readings);
-      tables.forEach(
-          table ->
-              readings.addAll(ArticleTableReader.read(text, table, ratios.abbreviations(), tests)));
-      readings.sort(IN_ORDER);
-    }
-    return readings;
+    readings.sort(Reading.IN_ORDER);
+    return new Scan(readings, ratios.abbreviations());
+  }
+
+  /** Reads a ratio that its table names, once its cells have been written as running text. */
+  public static List<Reading> readRatio(String text, RatioName name, Abbreviations abbreviations) {
+    return new RatioReader(text)
+        .findAll(name, abbreviations).stream().map(match -> match.reading(text)).toList();
   }
 
   /**

@@ -16,7 +16,7 @@ import org.pbfj.model.ConfidenceInterval.Rounded;
  * @param percent the level in the label, or ""
  * @param pAt where a p stands between the estimate and its interval, or -1
  */
-record PrintedInterval(
+public record PrintedInterval(
     int start,
     int end,
     String estimate,
@@ -26,7 +26,7 @@ record PrintedInterval(
     String low,
     String high,
     int pAt) {
-  static final String NUMBER =
+  public static final String NUMBER =
       "(?:[-+]\\s?)?(?:\\d{1,3}(?:,\\d{3}){1,3}\\.\\d{1,9}+|\\d{1,9}+(?:\\.\\d{1,9}+|,\\d{1,9}+(?![.]\\d|\\s?%\\s?C))?|\\.\\d{1,9}+)";
 
   private static final String KIND =
@@ -208,7 +208,7 @@ record PrintedInterval(
   }
 
   /** Reads a {@link #NUMBER} that may have any size, so that a comma must have one meaning. */
-  static Rounded number(String printed) {
+  public static Rounded number(String printed) {
     PrintedNumber.Digits digits = digits(printed);
     if (digits.isAmbiguous()) {
       throw PrintedNumber.ambiguous(digits.digits());

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param measure "OR", "RR" or "HR"
  * @param letters the abbreviation, or "" if the name is spelled out
  */
-record RatioName(int start, int end, String measure, String letters) {
+public record RatioName(int start, int end, String measure, String letters) {
   private static final Pattern WORDS =
       Pattern.compile(
           "(?i)(?<![a-z])(?:(?:odds?'?|(?:sub-?)?haz(?:-\\s)?ards?(?:[-\\s]rate)?|risks?|(?:incidence[-\\s])?rates?|prevalence|(?<!(?:maternal|natal|infant|child)\\s)mortality|event|incidence(?:[-\\s]density)?)[-\\s]ratios?"
@@ -40,7 +40,7 @@ record RatioName(int start, int end, String measure, String letters) {
           "(?i)(?:\\b(?:log|ln|logarithm\\sof(?:\\sthe)?|log-transformed|ratios?\\sof(?:\\sthe)?|excess|heart)_?(?:e|10|2)?[-\\s(]{1,2}|Δ\\s?)\\z");
 
   /** Returns every name in plain text, in order. Plain searches spare the patterns most words. */
-  static List<RatioName> findAll(String text) {
+  public static List<RatioName> findAll(String text) {
     NavigableMap<Integer, RatioName> names = new TreeMap<>();
     for (int at = text.indexOf('R'); at >= 0; at = text.indexOf('R', at + 1)) {
       if (text.startsWith("Ratio", at) || text.startsWith("Relative", at)) {

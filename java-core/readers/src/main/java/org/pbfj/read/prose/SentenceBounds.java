@@ -3,9 +3,9 @@ package org.pbfj.read.prose;
 import java.util.Set;
 
 /** Where the sentences of plain text end, and how one is quoted beside its result. */
-final class SentenceBounds {
+public final class SentenceBounds {
   /** The most characters that are quoted, unless the result alone has more. */
-  static final int LENGTH = 300;
+  public static final int LENGTH = 300;
 
   private static final Set<String> ABBREVIATIONS =
       Set.of("vs", "cf", "al", "Fig", "Exp", "Dr", "St");
@@ -74,7 +74,7 @@ final class SentenceBounds {
   }
 
   /** Returns the start of some words, cut at a space if they have more characters than this. */
-  static String shortened(String words, int length) {
+  public static String shortened(String words, int length) {
     return words.length() <= length
         ? words
         : words.substring(0, Math.max(0, words.lastIndexOf(' ', length))) + " …";

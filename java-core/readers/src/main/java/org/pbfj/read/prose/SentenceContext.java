@@ -198,7 +198,7 @@ public final class SentenceContext {
         .find();
   }
 
-  static boolean isCased(char c) {
+  public static boolean isCased(char c) {
     return c < 0x80
         ? (char) ((c | 0x20) - 'a') < 26
         : Character.isLowerCase(c) || Character.isUpperCase(c);

@@ -1,8 +1,10 @@
-package org.pbfj.read.prose;
+package org.pbfj.read.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.read.prose.RatioName;
+import org.pbfj.read.prose.SentenceContext;
 
 /**
  * A table of a document, whose cells are stretches of the document's text.

@@ -1,10 +1,13 @@
-package org.pbfj.read.prose;
+package org.pbfj.read.table;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.read.prose.Abbreviations;
+import org.pbfj.read.prose.ConfidenceLevels;
+import org.pbfj.read.prose.RatioName;
 
 /**
  * What the headers above a column say that it holds.

@@ -1,4 +1,4 @@
-package org.pbfj.read.prose;
+package org.pbfj.read.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,8 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.read.prose.ArticleTable.Cell;
+import org.pbfj.read.prose.PlainText;
+import org.pbfj.read.table.ArticleTable.Cell;
 
 /** A row of a table in plain words, with its spans resolved and its footnote marks taken off. */
 final class ArticleRow {

@@ -1,4 +1,4 @@
-package org.pbfj.read.prose;
+package org.pbfj.read.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,14 +18,20 @@ import org.pbfj.model.TestResult.Family;
 import org.pbfj.read.Place;
 import org.pbfj.read.Reading;
 import org.pbfj.read.Reported;
-import org.pbfj.read.prose.ArticleColumn.Kind;
+import org.pbfj.read.prose.Abbreviations;
+import org.pbfj.read.prose.Parser;
+import org.pbfj.read.prose.PrintedInterval;
+import org.pbfj.read.prose.RatioName;
+import org.pbfj.read.prose.SentenceBounds;
+import org.pbfj.read.prose.SentenceContext;
+import org.pbfj.read.table.ArticleColumn.Kind;
 
 /**
  * Reads the cells of a table that hold only numbers. Each is written out with its headers, as
  * running text would give it, and read as such. Cells with letters of their own are left to the
  * scan.
  */
-final class ArticleTableReader {
+public final class ArticleTableReader {
   private static final int MOST_HEADERS = 5;
 
   /** The most rows between a term and its error row. */
@@ -46,7 +52,7 @@ final class ArticleTableReader {
   private final Abbreviations abbreviations;
   private final Set<Family> tests;
   private final List<Reading> readings = new ArrayList<>();
-  private ArticleColumns headings = ArticleColumns.NONE;
+  private ArticleColumns columns = ArticleColumns.NONE;
   private String section = "";
 
   private ArticleTableReader(
@@ -58,17 +64,25 @@ final class ArticleTableReader {
     this.tests = tests;
   }
 
-  static List<Reading> read(
-      String text, ArticleTable table, Abbreviations abbreviations, Set<Family> tests) {
-    return table.mayHoldResults(text)
-        ? new ArticleTableReader(text, table, abbreviations, tests).readRows()
-        : List.of();
+  /** Returns the results of a document's running text and of its tables, in their order. */
+  public static List<Reading> read(
+      String text, Parser.Scan scan, List<ArticleTable> tables, Set<Family> tests) {
+    List<Reading> readings = new ArrayList<>(scan.readings());
+    label(text, tables, readings);
+    for (ArticleTable table : tables) {
+      if (table.mayHoldResults(text)) {
+        readings.addAll(
+            new ArticleTableReader(text, table, scan.abbreviations(), tests).readRows());
+      }
+    }
+    readings.sort(Reading.IN_ORDER);
+    return readings;
   }
 
   /**
    * Gives the results that a scan found inside cells the labels of their rows. They are in order.
    */
-  static void label(String text, List<ArticleTable> tables, List<Reading> readings) {
+  private static void label(String text, List<ArticleTable> tables, List<Reading> readings) {
     NavigableMap<Integer, Integer> byStart = new TreeMap<>();
     for (int i = 0; i < readings.size(); i++) {
       byStart.put(readings.get(i).place().start(), i);
@@ -100,10 +114,10 @@ final class ArticleTableReader {
       if (row.isSection()) {
         section = row.get(0).isEmpty() ? section : row.get(0);
       } else if (row.hasNumbers()) {
-        headings = headers.isEmpty() ? headings : headings.after(headers);
+        columns = headers.isEmpty() ? columns : columns.after(headers);
         headers.clear();
         readRow(index);
-      } else if (headers.size() < MOST_HEADERS && (headings.columns().isEmpty() || isHeader(row))) {
+      } else if (headers.size() < MOST_HEADERS && (columns.all().isEmpty() || isHeader(row))) {
         headers.add(row);
       }
     }
@@ -119,7 +133,7 @@ final class ArticleTableReader {
     ArticleRow row = rows.get(index);
     RatioName ofRow = ArticleColumn.ratioIn(row.label(row.width()));
     for (int column = 1; column < row.width(); column++) {
-      Kind kind = headings.get(column).kind();
+      Kind kind = columns.get(column).kind();
       boolean isTest = kind == Kind.F || kind == Kind.T;
       boolean mayBeRatio =
           kind == Kind.RATIO || (kind == Kind.OTHER && (ofRow != null || ofCaption != null));
@@ -139,8 +153,8 @@ final class ArticleTableReader {
   private void readRatio(int index, int column, @Nullable RatioName ofRow) {
     ArticleRow row = rows.get(index);
     ArticleRow below = rows.get(Math.min(index + 1, rows.size() - 1));
-    RatioCell cell = new RatioCell(row, below, column, headings, section, caption);
-    RatioName ofColumn = headings.get(column).name();
+    RatioCell cell = new RatioCell(row, below, column, columns, section, caption);
+    RatioName ofColumn = columns.get(column).name();
     RatioName name = ofColumn == null ? ofRow : ofColumn;
     if (name == null && ofCaption != null) {
       cell.readByCaption(ofCaption, abbreviations).forEach(reading -> add(reading, row, column));
@@ -152,15 +166,15 @@ final class ArticleTableReader {
   private void readTest(int index, int column, Family family) {
     ArticleRow row = rows.get(index);
     Matcher cell = STATISTIC.matcher(row.own(column));
-    int after = headings.following(column, Kind.P);
-    String p = p(row.get(after < 0 ? headings.beside(column, Kind.P) : after));
+    int after = columns.following(column, Kind.P);
+    String p = p(row.get(after < 0 ? columns.beside(column, Kind.P) : after));
     if (!tests.contains(family) || !cell.matches() || p.isEmpty()) {
       return;
     }
     String degrees = degrees(row, column, cell.group(2));
     ArticleRow error =
         family == Family.F && degrees.matches("\\d+") ? errorRow(index, column) : null;
-    degrees += error == null ? "" : ", " + error.get(headings.beside(column, Kind.DF));
+    degrees += error == null ? "" : ", " + error.get(columns.beside(column, Kind.DF));
     if (degrees.isEmpty() || (family == Family.F && degrees.matches("[\\d.]+"))) {
       return;
     }
@@ -169,14 +183,14 @@ final class ArticleTableReader {
     Reported reported = reading.reported();
     try {
       SentenceContext.requireOrdinary(
-          caption + ", " + headings.get(column).words() + ", " + row.label(column), family);
+          caption + ", " + columns.get(column).words() + ", " + row.label(column), family);
       if (reported != null && !reported.isConfirmed()) {
         throw new IllegalArgumentException(
             "the row's p does not confirm this reading of the table");
       }
       if (reported != null && error != null && !reported.isConfirmedExactly()) {
         requireErrorTerm(
-            row, error, headings.beside(column, Kind.MEAN_SQUARE), reported.test().statistic());
+            row, error, columns.beside(column, Kind.MEAN_SQUARE), reported.test().statistic());
       }
     } catch (IllegalArgumentException refusal) {
       reading = Reading.refused(written, String.valueOf(refusal.getMessage()));
@@ -186,7 +200,7 @@ final class ArticleTableReader {
 
   /** A number in brackets after a statistic may be its p or an error, unless the header says df. */
   private String degrees(ArticleRow row, int column, @Nullable String inCell) {
-    ArticleColumn heading = headings.get(column);
+    ArticleColumn heading = columns.get(column);
     if (inCell != null
         && (heading.words().toLowerCase(Locale.ROOT).matches(".*d\\.?f.*")
             || (heading.kind() == Kind.F && inCell.matches("\\d+\\s?[,;]\\s?\\d+")))) {
@@ -195,9 +209,9 @@ final class ArticleTableReader {
     if (!heading.degrees().isEmpty()) {
       return heading.degrees().strip();
     }
-    String both = row.get(headings.beside(column, Kind.DF)).replaceAll("[()\\[\\]]", "");
-    String first = row.get(headings.beside(column, Kind.DF1));
-    String second = row.get(headings.beside(column, Kind.DF2));
+    String both = row.get(columns.beside(column, Kind.DF)).replaceAll("[()\\[\\]]", "");
+    String first = row.get(columns.beside(column, Kind.DF1));
+    String second = row.get(columns.beside(column, Kind.DF2));
     String degrees =
         second.isEmpty()
             ? both
@@ -207,7 +221,7 @@ final class ArticleTableReader {
 
   /** Returns the next row with a df and no F, if it is called an error, or else null. */
   private @Nullable ArticleRow errorRow(int index, int column) {
-    int df = headings.beside(column, Kind.DF);
+    int df = columns.beside(column, Kind.DF);
     for (ArticleRow row : rows.subList(index + 1, Math.min(rows.size(), index + MOST_TERMS))) {
       if (row.own(df).matches("[\\d.,]+") && !STATISTIC.matcher(row.own(column)).matches()) {
         return ERROR.matcher(row.label(column)).find() ? row : null;
@@ -248,7 +262,7 @@ final class ArticleTableReader {
   private void add(Reading reading, ArticleRow row, int column) {
     String term = row.label(column);
     String own =
-        Stream.of(section, term, headings.get(column).words())
+        Stream.of(section, term, columns.get(column).words())
             .filter(words -> !words.isEmpty())
             .collect(Collectors.joining("; "));
     String cell = SentenceBounds.shortened(own, SentenceBounds.LENGTH / 2) + ": " + reading.text();

@@ -1,4 +1,4 @@
-package org.pbfj.read.prose;
+package org.pbfj.read.table;
 
 import java.util.List;
 import java.util.regex.Matcher;
@@ -6,7 +6,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pbfj.model.Code;
 import org.pbfj.read.Reading;
-import org.pbfj.read.prose.ArticleColumn.Kind;
+import org.pbfj.read.prose.Abbreviations;
+import org.pbfj.read.prose.ConfidenceLevels;
+import org.pbfj.read.prose.Parser;
+import org.pbfj.read.prose.PrintedInterval;
+import org.pbfj.read.prose.RatioName;
+import org.pbfj.read.table.ArticleColumn.Kind;
 
 /**
  * A table's cell that may hold a ratio. It gathers the interval and the p from their own cells.
@@ -18,7 +23,7 @@ record RatioCell(
     ArticleRow row,
     ArticleRow below,
     int column,
-    ArticleColumns headings,
+    ArticleColumns columns,
     String section,
     String caption) {
   private static final String NUMBER = PrintedInterval.NUMBER;
@@ -42,7 +47,7 @@ record RatioCell(
   /** Reads it under the name in the caption, unless a header may claim it for anything else. */
   List<Reading> readByCaption(RatioName name, Abbreviations abbreviations) {
     if (ArticleColumn.mayNameAmount(
-        String.join(", ", section, row.label(column), headings.get(column).words()))) {
+        String.join(", ", section, row.label(column), columns.get(column).words()))) {
       return List.of();
     }
     return read(name, abbreviations).stream()
@@ -54,7 +59,7 @@ record RatioCell(
   }
 
   List<Reading> read(RatioName name, Abbreviations abbreviations) {
-    ArticleColumn heading = headings.get(column);
+    ArticleColumn heading = columns.get(column);
     String label = section + " " + row.label(column);
     // Trials put a few differences in a column of ratios, and say so in a footnote.
     if (DIFFERENCE.matcher(label).find()
@@ -68,7 +73,7 @@ record RatioCell(
         from >= 0 && at < from + 3 && isInterval(at, heading) && !RATIO.matcher(numbers).matches();
         at++) {
       numbers.append(' ').append(row.own(at));
-      headers.append(", ").append(headings.get(at).words());
+      headers.append(", ").append(columns.get(at).words());
     }
     // A row of ratios may have their intervals in the row below.
     if (row.own(column).matches(NUMBER)
@@ -88,7 +93,7 @@ record RatioCell(
     String p =
         cell.group(4) != null
             ? cell.group(4)
-            : heading.kind() == Kind.RATIO ? row.alone(headings.following(column, Kind.P)) : "";
+            : heading.kind() == Kind.RATIO ? row.alone(columns.following(column, Kind.P)) : "";
     String kind = around.matches("(?is).*(?:\\bCrI|credible).*") ? "CrI " : "CI ";
     String written =
         name.measure()
@@ -100,18 +105,17 @@ record RatioCell(
             + cell.group(3)
             + ")"
             + ArticleTableReader.p(p);
-    return new RatioReader(written)
-        .findAll(name, abbreviations).stream().map(match -> match.reading(written)).toList();
+    return Parser.readRatio(written, name, abbreviations);
   }
 
   private int intervalColumn() {
-    if (headings.get(column).kind() != Kind.RATIO) {
+    if (columns.get(column).kind() != Kind.RATIO) {
       return -1;
     }
-    return isInterval(column + 1, headings.get(column))
+    return isInterval(column + 1, columns.get(column))
         ? column + 1
         : IntStream.of(
-                headings.following(column, Kind.INTERVAL), headings.following(column, Kind.END))
+                columns.following(column, Kind.INTERVAL), columns.following(column, Kind.END))
             .filter(at -> at >= 0)
             .min()
             .orElse(-1);
@@ -119,7 +123,7 @@ record RatioCell(
 
   /** One header such as "OR (95% CI)" may span the estimate and its interval. */
   private boolean isInterval(int at, ArticleColumn ofRatio) {
-    ArticleColumn heading = headings.get(at);
+    ArticleColumn heading = columns.get(at);
     return heading.kind() == Kind.INTERVAL
         || heading.kind() == Kind.END
         || (heading.equals(ofRatio) && SAYS_INTERVAL.matcher(heading.words()).find());

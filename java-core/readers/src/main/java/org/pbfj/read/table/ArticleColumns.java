@@ -1,18 +1,18 @@
-package org.pbfj.read.prose;
+package org.pbfj.read.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pbfj.read.prose.ArticleColumn.Kind;
+import org.pbfj.read.table.ArticleColumn.Kind;
 
 /** The headers of a table's columns, and which columns belong to a statistic. */
-record ArticleColumns(List<ArticleColumn> columns) {
+record ArticleColumns(List<ArticleColumn> all) {
   static final ArticleColumns NONE = new ArticleColumns(List.of());
 
   /**
-   * Returns the headings after some rows of headers. A column that they leave blank keeps its own.
+   * Returns the columns after some rows of headers. A column that they leave blank keeps its own.
    */
   ArticleColumns after(List<ArticleRow> rows) {
-    int width = Math.max(columns.size(), rows.stream().mapToInt(ArticleRow::width).max().orElse(0));
+    int width = Math.max(all.size(), rows.stream().mapToInt(ArticleRow::width).max().orElse(0));
     List<ArticleColumn> next = new ArrayList<>();
     for (int column = 0; column < width; column++) {
       int at = column;
@@ -28,12 +28,12 @@ record ArticleColumns(List<ArticleColumn> columns) {
   }
 
   ArticleColumn get(int column) {
-    return column >= 0 && column < columns.size() ? columns.get(column) : ArticleColumn.NONE;
+    return column >= 0 && column < all.size() ? all.get(column) : ArticleColumn.NONE;
   }
 
   /** Returns the first column of a kind between a statistic and the next one, or -1. */
   int following(int statistic, Kind kind) {
-    for (int column = statistic + 1; column < columns.size(); column++) {
+    for (int column = statistic + 1; column < all.size(); column++) {
       ArticleColumn heading = get(column);
       if (heading.kind() == kind) {
         return column;
