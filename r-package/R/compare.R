@@ -35,7 +35,8 @@ factor_shape <- c(number_columns("log_bf10", "bf10", "bf01"), text_columns("evid
 # An analysis of each result, with `row`, `term`, the columns of `shape` and `note`.
 use_rows <- function(analysis, x, shape, class = NULL, more = list(), size = 500) {
   table <- call_rows(analysis, c(stored_columns(x), more), size)
-  table <- typed_frame(table, c(list(row = NA_integer_, term = NA_character_), shape, text_columns("note", "cause")), class)
+  shape <- c(list(row = NA_integer_, term = NA_character_), shape, text_columns("note", "cause"))
+  table <- typed_frame(table, shape, class)
   warn_causes(table$cause[!duplicated(table$row)])
   table$term <- x$term[table$row]
   table$note <- fill(fill(table$note, table$cause), x$note[table$row], is.na(x$log_bf10[table$row]))

@@ -37,7 +37,8 @@ footnotes <- function(notes) {
 }
 
 bands_of <- function(x) {
-  typed_frame(call_table("bands", list(scale = c(stats::na.omit(x$scale), "jeffreys")[1])), list(strength = "", from = 0))
+  scale <- c(stats::na.omit(x$scale), "jeffreys")[1]
+  typed_frame(call_table("bands", list(scale = scale)), list(strength = "", from = 0))
 }
 
 # Beyond the last cut all is one category, and one huge value would flatten the rest.

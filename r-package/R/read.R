@@ -35,7 +35,7 @@ pbf_read <- function(paths, ..., tests = "all", progress = TRUE) {
   empty <- shape_of(c(first_columns, reading_columns, later_columns, "file", "page", "context"))
   result <- in_order(stack_tables(c(list(structure(lapply(empty, `[`, 0), rows = 0)), unlist(parts, FALSE))))
   warn_causes(result[["cause"]])
-  result$cause <- NULL
+  result[refusal_columns] <- NULL
   result
 }
 

@@ -37,7 +37,10 @@ join_caveats <- function(first, second) {
   ifelse(is.na(first), second, ifelse(is.na(second), first, paste(first, second, sep = ";")))
 }
 
-# The one way from a source's tests to a result, which still has the `cause` of each refusal.
+# The words and the code of each refusal, which a result has until they are reported.
+refusal_columns <- c("cause", "code of cause")
+
+# The one way from a source's tests to a result, which still has the `refusal_columns`.
 weigh <- function(tests, given, as_given = tests) {
   common_length(c(as_given, given))
   sent <- c(tests[names(tests) != "term"], given_columns(given))
@@ -70,7 +73,7 @@ new_pbf <- function(table, offered = NULL) {
     table$relation <- ifelse(rep_len(is.na(table[["text"]] %|% NA), table_rows(table)), NA, table[["relation"]] %|% NA)
   }
   shape <- c(core_names()$shape, document = NA_integer_, start = NA_integer_, end = NA_integer_)[columns]
-  typed_frame(table, c(shape, if ("cause" %in% present) list(cause = NA_character_)), "pbf")
+  typed_frame(table, c(shape, if ("cause" %in% present) text_columns(refusal_columns)), "pbf")
 }
 
 `%|%` <- function(value, otherwise) {
@@ -87,16 +90,18 @@ fill <- function(column, given, where = !logical(length(column))) {
 
 # Warns of the refused rows, unless the call itself was at fault.
 report_refusals <- function(result) {
-  cause <- .subset2(result, "cause")
-  if (!is.null(cause)) {
-    read <- !is.na(result$test)
-    undirected <- all(result$test[read] %in% c("F", "chisq")) && any(grepl("no direction", cause))
-    unscaled <- all(result$test[read] == "estimate") && any(grepl("no default prior", cause))
-    if (undirected || (unscaled && !anyNA(result$alpha))) {
-      fail(grep("no (direction|default prior)", cause, value = TRUE)[1], ".")
+  if (!is.null(.subset2(result, "cause"))) {
+    tests <- stats::na.omit(result$test)
+    of_call <- c(
+      if (all(tests %in% c("F", "chisq"))) "NO_DIRECTION",
+      if (all(tests == "estimate") && !anyNA(result$alpha)) "NO_DEFAULT_PRIOR"
+    )
+    is_of_call <- result[["code of cause"]] %in% of_call
+    if (any(is_of_call)) {
+      fail(result$cause[is_of_call][1], ".")
     }
-    warn_causes(cause)
-    result$cause <- NULL
+    warn_causes(result$cause)
+    result[refusal_columns] <- NULL
   }
   result
 }
@@ -128,7 +133,8 @@ rbind.pbf <- function(...) {
   tables <- vapply(parts, is.data.frame, NA)
   parts[tables] <- lapply(parts[tables], function(part) if (is_whole_pbf(part)) as_pbf(part) else part)
   columns <- unique(unlist(lapply(parts[tables], names)))
-  columns <- columns[column_order(columns, intersect(optional_columns, unlist(lapply(parts[tables], own_optional_columns))))]
+  last <- intersect(optional_columns, unlist(lapply(parts[tables], own_optional_columns)))
+  columns <- columns[column_order(columns, last)]
   parts[tables] <- lapply(parts[tables], function(part) {
     for (name in setdiff(columns, names(part))) {
       part[[name]] <- rep(NA, nrow(part))

@@ -84,7 +84,7 @@ with_kept <- function(result, x) {
     !is.null(own) && is.atomic(x[[i]]) && says_same(x[[i]], own)
   }, NA)
   kept <- x[!same]
-  taken <- names(kept) %in% c(names(result), reading_columns, "cause", "q_value")
+  taken <- names(kept) %in% c(names(result), reading_columns, refusal_columns, "q_value")
   names(kept)[taken] <- paste0(names(kept)[taken], "_own")
   names(kept)[!nzchar(names(kept))] <- "column"
   columns <- c(result, kept)

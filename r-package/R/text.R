@@ -4,7 +4,8 @@ pbf.character <- function(x, ...) { # nolint: object_name_linter.
   if (has_numbers(...)) {
     return(pbf.default(x, ...))
   }
-  report_refusals(requiring_prior(weigh(list(text = as_text(x, "x"), term = names(x) %|% NA_character_), pbf_options(...))))
+  tests <- list(text = as_text(x, "x"), term = names(x) %|% NA_character_)
+  report_refusals(requiring_prior(weigh(tests, pbf_options(...))))
 }
 
 #' @export

@@ -3,6 +3,7 @@ package org.pbfj.spark
 import org.apache.spark.sql.catalyst.InternalRow
 import org.apache.spark.sql.types.{DoubleType, LongType, StructType}
 import org.pbfj.design.ArmComparison
+import org.pbfj.base.Fault
 import org.pbfj.method.Hypotheses
 import org.pbfj.model.{Code, Remark, TestResult}
 import org.pbfj.read.Reading
@@ -78,7 +79,7 @@ private[spark] object GroupColumns {
       hypotheses: Hypotheses,
       remarks: Seq[Remark]
   ): Seq[Any] = {
-    val reading = test.fold(Reading.refused("", _), (found: TestResult) => Reading.of(found))
+    val reading = test.fold(Reading.refused("", Fault.STATED, _), Reading.of(_: TestResult))
     val noted = remarks.foldLeft(reading)(_.noting(_))
     Tested.values(Weighing.of(noted, org.pbfj.read.Options.of(hypotheses)))
   }

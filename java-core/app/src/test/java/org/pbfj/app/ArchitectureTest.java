@@ -109,6 +109,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void everyRefusalOfTheLibrariesHasACode() throws IOException {
+    for (Path source : sources()) {
+      assertTrue(
+          layer(source).startsWith("app")
+              || !Files.readString(source).contains("new IllegalArgumentException"),
+          source + " must use Fault");
+    }
+  }
+
+  @Test
   void thePublicApiIsTheListedOne() throws Exception {
     Set<String> current = new TreeSet<>();
     for (Path source : sources()) {

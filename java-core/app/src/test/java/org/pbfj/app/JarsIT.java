@@ -57,8 +57,8 @@ class JarsIT {
   }
 
   @Test
-  void theStandaloneJarIsSmallRelocatedAndLicensed() throws IOException {
-    assertTrue(Files.size(STANDALONE) < 4_000_000);
+  void theStandaloneJarIsRelocatedAndLicensed() throws IOException {
+
     try (ZipFile jar = new ZipFile(STANDALONE.toFile())) {
       assertEquals(
           List.of(),

@@ -2,6 +2,7 @@ package org.pbfj.many;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pbfj.base.Fault;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Prior;
@@ -47,7 +48,7 @@ public final class FalseDiscoveries {
   /** Throws {@link IllegalArgumentException} for BIC or an interval null, which lack that mean. */
   public static void requireControlled(Hypotheses hypotheses) {
     if (hypotheses.hasInterval() || hypotheses.prior().equals(Prior.parse("bic"))) {
-      throw new IllegalArgumentException(
+      throw Fault.DOES_NOT_APPLY.because(
           (hypotheses.hasInterval()
                   ? "a Bayes factor against an interval null"
                   : "the BIC approximation")

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 import org.pbfj.model.Code;
@@ -52,7 +53,7 @@ public record PairReading(String first, String second, Reading reading, int grou
                     DoubleStream.of(values).filter(value -> !Double.isNaN(value)).toArray())));
     int subjects = conditions.values().stream().mapToInt(values -> values.length).max().orElse(0);
     if (conditions.values().stream().anyMatch(values -> values.length != subjects)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "each condition needs one value a subject: use NaN where one is missing");
     }
     boolean repeated =
@@ -82,7 +83,7 @@ public record PairReading(String first, String second, Reading reading, int grou
             .filter(i -> Double.isNaN(first[i]) != Double.isNaN(second[i]))
             .count();
     if (both.length == 0) {
-      throw new IllegalArgumentException("no subject has both of these conditions");
+      throw Fault.UNUSABLE_DATA.because("no subject has both of these conditions");
     }
     TestResult test =
         SampleTests.pairedT(
@@ -102,7 +103,7 @@ public record PairReading(String first, String second, Reading reading, int grou
       List<String> names, @Nullable String control, BiFunction<String, String, TestResult> test) {
     int count = names.size();
     if (count < 2) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "fewer than two groups have observations, so there is no pair");
     }
     if (control != null) {

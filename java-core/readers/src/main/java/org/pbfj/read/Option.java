@@ -1,8 +1,10 @@
 package org.pbfj.read;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Refusal;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.EvidenceScale;
 
@@ -12,32 +14,32 @@ import org.pbfj.model.EvidenceScale;
  *
  * @param stated what was stated, or null if nothing was
  * @param value what that means, or null if it is missing or faulty
- * @param fault why it has no value, or "" if it is missing
+ * @param fault why it has no value, or null if it is missing
  */
-public record Option<T>(@Nullable Object stated, @Nullable T value, String fault) {
+public record Option<T>(@Nullable Object stated, @Nullable T value, @Nullable Refusal fault) {
   public static <T> Option<T> none() {
-    return new Option<>(null, null, "");
+    return new Option<>(null, null, null);
   }
 
   /** Returns the option with this value, where null states nothing. */
   public static <T> Option<T> of(@Nullable T value) {
-    return new Option<>(value, value, "");
+    return new Option<>(value, value, null);
   }
 
   public static <T> Option<T> read(Object stated, Supplier<T> meaning) {
     try {
-      return new Option<>(stated, meaning.get(), "");
+      return new Option<>(stated, meaning.get(), null);
     } catch (Missing missing) {
-      return new Option<>(stated, null, "");
+      return new Option<>(stated, null, null);
     } catch (IllegalArgumentException fault) {
-      return new Option<>(stated, null, String.valueOf(fault.getMessage()));
+      return new Option<>(stated, null, Refusal.ofRow(fault));
     }
   }
 
   /** Returns the value, or the default if nothing was stated. Throws if it is faulty or missing. */
   public T get(T byDefault) {
     if (!isUsable()) {
-      throw fault.isEmpty() ? new Missing() : new IllegalArgumentException(fault);
+      throw fault == null ? new Missing() : fault.asException();
     }
     return orElse(byDefault);
   }
@@ -51,8 +53,8 @@ public record Option<T>(@Nullable Object stated, @Nullable T value, String fault
     return value == null ? other : value;
   }
 
-  String unreadable() {
-    return stated instanceof String ? fault : "";
+  Optional<Refusal> unreadable() {
+    return Optional.ofNullable(stated instanceof String ? fault : null);
   }
 
   Option<T> over(Option<T> other) {
@@ -62,7 +64,7 @@ public record Option<T>(@Nullable Object stated, @Nullable T value, String fault
   /** Returns whether this takes the place of another value, or of a fault. */
   boolean replaces(Option<T> other) {
     return value != null
-        && (other.value == null ? !other.fault.isEmpty() : !value.equals(other.value));
+        && (other.value == null ? other.fault != null : !value.equals(other.value));
   }
 
   String words() {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
+import org.pbfj.base.Refusal;
 import org.pbfj.base.Require;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Prior;
@@ -171,13 +173,11 @@ public record Options(
         : test;
   }
 
-  /** Returns why the words of an option that the Bayes factor needs cannot be read, or "". */
-  public String unreadable() {
+  /** Returns why the words of an option that the Bayes factor needs cannot be read. */
+  public Optional<Refusal> unreadable() {
     return Stream.of(prior, alternative, nullInterval, scale)
-        .map(Option::unreadable)
-        .filter(fault -> !fault.isEmpty())
-        .findFirst()
-        .orElse("");
+        .flatMap(option -> option.unreadable().stream())
+        .findFirst();
   }
 
   public Options withoutDesign() {
@@ -202,7 +202,7 @@ public record Options(
 
   private static Interval whole(Interval ends) {
     if (Double.isNaN(ends.low) || Double.isNaN(ends.high)) {
-      throw new IllegalArgumentException(
+      throw Fault.INCONSISTENT.because(
           "the null has only one end: give both null_low and null_high, of which one may be Inf or -Inf");
     }
     return ends;

@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.base.Misuse;
+import org.pbfj.base.Fault;
+import org.pbfj.base.Refusal;
 import org.pbfj.model.Code;
 import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
@@ -16,12 +17,12 @@ import org.pbfj.sample.SampleTests;
 import org.pbfj.text.Relation;
 
 /**
- * What a source says of one test. It knows no prior. It holds a test or a cause, or else a number
+ * What a source says of one test. It knows no prior. It holds a test or a refusal, or else a number
  * is missing.
  *
  * @param text the words that were read, or ""
  * @param reported the test as it was printed, or null
- * @param cause why it is refused, or ""
+ * @param refusal why it is refused, or null
  * @param signed the t of two groups, which stands in for their F when the hypotheses have a sign
  * @param fields the row's numbers as they were given, which a row without a test still shows
  * @param options the options that its own row gave
@@ -29,12 +30,12 @@ import org.pbfj.text.Relation;
 public record Reading(
     String text,
     @Nullable Reported reported,
-    String cause,
+    @Nullable Refusal refusal,
     @Nullable TestResult signed,
     Fields fields,
     Options options,
     Place place) {
-  public static final Reading MISSING = refused("", "");
+  public static final Reading MISSING = withoutTest("", null);
 
   public static final Comparator<Reading> IN_ORDER =
       Comparator.comparingInt(reading -> reading.place().start());
@@ -45,11 +46,16 @@ public record Reading(
   }
 
   public static Reading of(String text, Reported reported) {
-    return new Reading(text, reported, "", null, Fields.NONE, Options.NONE, Place.NOWHERE);
+    return new Reading(text, reported, null, null, Fields.NONE, Options.NONE, Place.NOWHERE);
   }
 
-  public static Reading refused(String text, String cause) {
-    return new Reading(text, null, cause, null, Fields.NONE, Options.NONE, Place.NOWHERE);
+  /** Returns a reading that holds no test. Without a refusal, one of its numbers is missing. */
+  public static Reading withoutTest(String text, @Nullable Refusal refusal) {
+    return new Reading(text, null, refusal, null, Fields.NONE, Options.NONE, Place.NOWHERE);
+  }
+
+  public static Reading refused(String text, Fault code, String words) {
+    return withoutTest(text, words.isEmpty() ? null : new Refusal(code, words));
   }
 
   /** Returns the source's reading, or the refusal or the gap that stops it. */
@@ -58,10 +64,8 @@ public record Reading(
       return source.get();
     } catch (Missing missing) {
       return MISSING;
-    } catch (Misuse ofTheCall) {
-      throw ofTheCall;
     } catch (IllegalArgumentException | ArithmeticException refusal) {
-      return refused("", String.valueOf(refusal.getMessage()));
+      return withoutTest("", Refusal.ofRow(refusal));
     }
   }
 
@@ -71,7 +75,7 @@ public record Reading(
     Reported anova = new Reported(SampleTests.anova(groups), Relation.EQUAL, 0, null);
     TestResult t =
         observed.size() == 2 ? SampleTests.twoSampleT(observed.get(0), observed.get(1)) : null;
-    return new Reading("", anova, "", t, Fields.NONE, Options.NONE, Place.NOWHERE);
+    return new Reading("", anova, null, t, Fields.NONE, Options.NONE, Place.NOWHERE);
   }
 
   /** Returns the default prior of its kind, also for a ratio or counts that are refused. */
@@ -87,10 +91,10 @@ public record Reading(
   public Reading withSign() {
     return signed == null || reported == null
         ? this
-        : new Reading(text, reported.of(signed), cause, null, fields, options, place);
+        : new Reading(text, reported.of(signed), refusal, null, fields, options, place);
   }
 
-  /** Returns this reading after a change to its test. What the change throws becomes the cause. */
+  /** Returns this reading after a change to its test. What the change throws refuses it. */
   public Reading with(UnaryOperator<TestResult> change) {
     if (reported == null) {
       return this;
@@ -99,14 +103,13 @@ public record Reading(
       return new Reading(
           text,
           reported.of(change.apply(reported.test())),
-          cause,
+          refusal,
           signed == null ? null : change.apply(signed),
           fields,
           options,
           place);
     } catch (IllegalArgumentException misfit) {
-      return new Reading(
-          text, reported, String.valueOf(misfit.getMessage()), signed, fields, options, place);
+      return new Reading(text, reported, Refusal.ofRow(misfit), signed, fields, options, place);
     }
   }
 
@@ -119,10 +122,10 @@ public record Reading(
   }
 
   public Reading with(Fields given, Options own) {
-    return new Reading(text, reported, cause, signed, given, own, place);
+    return new Reading(text, reported, refusal, signed, given, own, place);
   }
 
   public Reading at(Place other) {
-    return new Reading(text, reported, cause, signed, fields, options, other);
+    return new Reading(text, reported, refusal, signed, fields, options, other);
   }
 }

@@ -307,7 +307,7 @@ public enum Column {
         stated != null
             && row.outcome().isEmpty()
             && (row.test().isEmpty()
-                || !row.reading().with(row.options()::designed).cause().isEmpty());
+                || row.reading().with(row.options()::designed).refusal() != null);
     return stated != null && unused ? stated : StatedDesign.of(row.test().orElse(null));
   }
 

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
+import org.pbfj.base.Refusal;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.PearsonResult;
@@ -45,7 +47,7 @@ public final class Finding {
 
   /** Returns a row that holds no test, for the given cause. */
   public static Finding refused(String text, String cause, Hypotheses hypotheses) {
-    return Weighing.of(Reading.refused(text, cause), Options.of(hypotheses));
+    return Weighing.of(Reading.refused(text, Fault.STATED, cause), Options.of(hypotheses));
   }
 
   /** Returns the same reading, direction and null under another prior. */
@@ -153,7 +155,7 @@ public final class Finding {
     Option<Prior> prior = options().prior();
     return prior.stated() instanceof Double alpha
         ? alpha
-        : prior.fault().isEmpty() ? hypotheses().prior().alpha().orElse(Double.NaN) : Double.NaN;
+        : prior.fault() == null ? hypotheses().prior().alpha().orElse(Double.NaN) : Double.NaN;
   }
 
   /** Returns the direction that H1 claims. */
@@ -220,7 +222,7 @@ public final class Finding {
     return result()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                Fault.STATED.because(
                     "\"" + abridged() + "\": " + refusal().orElseGet(() -> notes().get(0))));
   }
 
@@ -254,7 +256,17 @@ public final class Finding {
   public Optional<String> refusal() {
     return isMissing()
         ? Optional.of(Code.MISSING.of().words())
-        : weighed.refusal.isEmpty() ? Optional.empty() : Optional.of(weighed.refusal);
+        : codedRefusal().map(Refusal::words);
+  }
+
+  /**
+   * Returns the {@link #refusal} with its code; empty for a row that only lacks a value.
+   *
+   * @hidden
+   */
+  @Internal
+  public Optional<Refusal> codedRefusal() {
+    return Optional.ofNullable(weighed.refusal);
   }
 
   /** Returns any refusal or bound first, then the caveats and any mismatch of p. */

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
-import org.pbfj.base.Misuse;
+import org.pbfj.base.Refusal;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Prior;
@@ -44,7 +45,7 @@ public final class Weighing {
   @Nullable BayesFactor low;
   @Nullable BayesFactor high;
   List<Remark> remarks = List.of();
-  String refusal;
+  @Nullable Refusal refusal;
 
   private Weighing(Reading reading, Options given) {
     this.given = given;
@@ -55,21 +56,21 @@ public final class Weighing {
     unusedPrior = isRatio && chosen != null && !chosen.fitsOwnScale() ? chosen : null;
     options = (unusedPrior == null ? given : given.with(Option.none())).over(reading.options());
     // No column could show an unreadable option, so its row must keep no test to be weighed again.
-    String unreadable = reading.place().row() == null ? "" : options.unreadable();
+    Refusal unreadable = reading.place().row() == null ? null : options.unreadable().orElse(null);
     this.reading =
-        unreadable.isEmpty()
+        unreadable == null
             ? reading
-            : Reading.refused(reading.text(), unreadable)
+            : Reading.withoutTest(reading.text(), unreadable)
                 .with(Fields.NONE, reading.options())
                 .at(reading.place());
-    refusal = this.reading.cause();
+    refusal = this.reading.refusal();
   }
 
   /**
    * Weighs a reading. What the caller gave wins over the row's own options, and those over the
    * defaults.
    *
-   * @throws Misuse if the hypotheses could suit no test
+   * @throws IllegalArgumentException if the hypotheses could suit no test
    */
   public static Finding of(Reading reading, Options given) {
     Weighing weighing = new Weighing(reading, given);
@@ -80,7 +81,7 @@ public final class Weighing {
   }
 
   boolean isMissing() {
-    return refusal.isEmpty() && high == null && outcome == null;
+    return refusal == null && high == null && outcome == null;
   }
 
   private void attempt(Runnable step) {
@@ -88,10 +89,9 @@ public final class Weighing {
       step.run();
     } catch (Missing missing) {
       // The row stays without a Bayes factor, and without a cause.
-    } catch (Misuse ofTheCall) {
-      throw ofTheCall;
     } catch (IllegalArgumentException | ArithmeticException cause) {
-      refusal = refusal.isEmpty() ? String.valueOf(cause.getMessage()) : refusal;
+      Refusal next = Refusal.ofRow(cause);
+      refusal = refusal == null ? next : refusal;
     }
   }
 
@@ -117,9 +117,9 @@ public final class Weighing {
     Reported.Check check = reported.check(options.alternative().orElse(Alternative.TWO_SIDED));
     test = check.test();
     pConsistent = check.fits();
-    refusal = refusal.isEmpty() ? designed.cause() : refusal;
+    refusal = refusal == null ? designed.refusal() : refusal;
     remarks = test.remarks();
-    if (hypotheses != null && refusal.isEmpty()) {
+    if (hypotheses != null && refusal == null) {
       weigh(reported, test, hypotheses);
     }
   }
@@ -152,11 +152,10 @@ public final class Weighing {
   private void findRange(Reported reported, Hypotheses hypotheses) {
     // Under a prior that is not centred on 0, the least value lies neither at an end nor at 0.
     if (reported.isBound() && Hypotheses.of(hypotheses.prior()).isSigned()) {
-      throw new IllegalArgumentException(
-          "only a bound is reported, and this prior needs the value");
+      throw Fault.ONLY_A_BOUND.because("only a bound is reported, and this prior needs the value");
     }
     if (reported.isBound() && hypotheses.hasInterval()) {
-      throw new IllegalArgumentException(
+      throw Fault.ONLY_A_BOUND.because(
           "only a bound is reported, and an interval null needs the value");
     }
     double[] range = reported.rangeOf(at -> BayesResult.of(at, hypotheses).logBf10());
@@ -165,13 +164,14 @@ public final class Weighing {
   }
 
   private void completeRemarks() {
-    if (!refusal.isEmpty()) {
-      remarks = joined(List.of(Code.REFUSED.of(refusal)), remarks);
+    if (refusal != null) {
+      remarks = joined(List.of(Code.REFUSED.of(refusal.words())), remarks);
     } else if (isMissing() && reading.place().file() != null) {
       remarks = joined(List.of(Code.MISSING.of()), remarks);
     }
-    if (outcome != null && !options.priorH1().fault().isEmpty()) {
-      remarks = joined(remarks, List.of(Code.UNUSABLE_ODDS.of(options.priorH1().fault())));
+    Refusal ofOdds = options.priorH1().fault();
+    if (outcome != null && ofOdds != null) {
+      remarks = joined(remarks, List.of(Code.UNUSABLE_ODDS.of(ofOdds.words())));
     }
     if (unusedPrior != null) {
       remarks = joined(remarks, List.of(Code.PRIOR_UNUSED.of(unusedPrior.toString())));

@@ -55,7 +55,9 @@ class RatiosTest {
           || !spelled(alone).equals(right.isEmpty() ? "refused" : right.get(0))
           || scanned.stream().anyMatch(reading -> !"cochrane".equals(reading.defaultPrior()))) {
         wrong.add(
-            text + " gave " + scanned.stream().map(each -> spelled(each) + each.cause()).toList());
+            text
+                + " gave "
+                + scanned.stream().map(each -> spelled(each) + each.refusal()).toList());
       }
       assertEquals(List.of(), Pbf.scan(text));
     }

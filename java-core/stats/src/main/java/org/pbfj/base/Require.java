@@ -73,12 +73,12 @@ public final class Require {
     for (T choice : choices) {
       accepted.add(label.apply(choice));
     }
-    throw new IllegalArgumentException(
+    throw Fault.UNKNOWN_NAME.because(
         name + " = \"" + given + "\" is unknown: it must be " + accepted);
   }
 
   public static IllegalArgumentException refusal(String name, double value, String remedy) {
-    return new IllegalArgumentException(
+    return Fault.OUT_OF_RANGE.because(
         name + " = " + Decimals.exact(value) + " is out of range: it must be " + remedy);
   }
 }

@@ -1,6 +1,7 @@
 package org.pbfj.batch;
 
 import java.util.function.IntToDoubleFunction;
+import org.pbfj.base.Fault;
 import org.pbfj.numeric.Blocks;
 
 /** Runs a scalar function over columns, each as long as the batch or of length 1. */
@@ -18,7 +19,7 @@ final class Rows {
     int length = 1;
     for (double[] column : columns) {
       if (column.length != 1 && length != 1 && column.length != length) {
-        throw new IllegalArgumentException(
+        throw Fault.INCONSISTENT.because(
             "columns have "
                 + length
                 + " and "

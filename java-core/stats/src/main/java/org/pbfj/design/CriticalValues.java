@@ -1,6 +1,7 @@
 package org.pbfj.design;
 
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.method.Pearson;
 import org.pbfj.model.BayesFactor;
@@ -30,7 +31,7 @@ public final class CriticalValues {
     BayesFactor least = strongestForH0(df1, df2, alpha);
     double logBf10 = Math.log(bf10);
     if (logBf10 < least.logBf10() - ROUNDING * (1 + Math.abs(least.logBf10()))) {
-      throw new IllegalArgumentException(
+      throw Fault.OUT_OF_RANGE.because(
           "no F gives bf = "
               + Decimals.exact(bf10)
               + ": the most evidence for H0 that this design can give, at F = 0, is "
@@ -41,7 +42,7 @@ public final class CriticalValues {
     }
     double f = df2 * Math.expm1(Math.max(0, logInflation(logBf10, df1, df2, alpha))) / df1;
     if (Double.isInfinite(f) && Double.isFinite(bf10)) {
-      throw new IllegalArgumentException(
+      throw Fault.OUT_OF_RANGE.because(
           "no F below 1e308 gives bf = " + Decimals.exact(bf10) + ": df2 is too small");
     }
     return f;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.Hypotheses;
@@ -165,7 +166,7 @@ public final class Planner implements Serializable {
   private void requireFits(Effect.Kind kind) {
     boolean oneWay = design.type() == StudyDesign.Type.ONE_WAY;
     if ((kind == Effect.Kind.D) == oneWay) {
-      throw new IllegalArgumentException(
+      throw Fault.DOES_NOT_APPLY.because(
           oneWay
               ? "Cohen's d belongs to a t test: a one-way design takes Cohen's f or tau"
               : "a t test takes Cohen's d, not " + kind.label());

@@ -2,6 +2,7 @@ package org.pbfj.method;
 
 import java.util.List;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Remark;
@@ -40,7 +41,7 @@ final class BicPrior extends Prior {
   BayesFactor bayesFactor(TestResult test, Alternative alternative) {
     requireApplies(test.family() != TestResult.Family.ESTIMATE, test, "F, t, r, chi-square and z");
     if (alternative != Alternative.TWO_SIDED) {
-      throw new IllegalArgumentException(
+      throw Fault.NO_DIRECTION.because(
           "prior = \"bic\" has no direction: use \"two.sided\", or another prior");
     }
     return Bic.withSize(test, Sizes.total(test));

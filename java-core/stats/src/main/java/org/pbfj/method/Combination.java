@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Code;
@@ -83,7 +84,7 @@ public final class Combination {
     Prior prior = hypotheses.prior();
     requireCombinable(tests, prior);
     if (model == Model.COMMON && tau != null) {
-      throw new IllegalArgumentException(
+      throw Fault.DOES_NOT_APPLY.because(
           "tau belongs to the models \"random\" and \"averaged\", and one common effect has none");
     }
     LikelihoodProduct product = new LikelihoodProduct();
@@ -329,21 +330,21 @@ public final class Combination {
 
   private static void requireCombinable(List<TestResult> tests, Prior prior) {
     if (!prior.isFixedOnEffect()) {
-      throw new IllegalArgumentException(
+      throw Fault.DOES_NOT_APPLY.because(
           "prior = \""
               + prior
               + "\" depends on n, so it cannot be the prior of one common effect: use \"jzs\", \"correlation\", \"cochrane\" or a prior on the effect");
     }
     if (tests.isEmpty()) {
-      throw new IllegalArgumentException("there is no study to combine");
+      throw Fault.UNUSABLE_DATA.because("there is no study to combine");
     }
     for (TestResult test : tests) {
       if (!test.numbers().isSigned()) {
-        throw new IllegalArgumentException(
+        throw Fault.NO_DIRECTION.because(
             test + " has no sign, so it cannot show that studies agree: give t, with its sign");
       }
       if (!kindOf(test).equals(kindOf(tests.get(0)))) {
-        throw new IllegalArgumentException(
+        throw Fault.DOES_NOT_APPLY.because(
             "the kinds of test are mixed, as in "
                 + tests.get(0)
                 + " and "

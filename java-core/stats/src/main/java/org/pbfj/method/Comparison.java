@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Code;
@@ -160,7 +161,7 @@ public final class Comparison {
 
   private static Comparison ofT(PearsonResult result, Design design) {
     if (result.test().family() != TestResult.Family.T) {
-      throw new IllegalArgumentException(
+      throw Fault.DOES_NOT_APPLY.because(
           result.test() + " is not a t test, so it takes no t design or group sizes");
     }
     return result.general().withDesign(design).compare();

@@ -1,6 +1,7 @@
 package org.pbfj.method;
 
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
@@ -64,7 +65,7 @@ final class CorrelationPrior extends Prior {
     }
     requireApplies(test.family() == TestResult.Family.R, test, "a correlation");
     if (test.logInflation() > 200) {
-      throw new IllegalArgumentException(
+      throw Fault.NO_SINGLE_EFFECT.because(
           test + " is a perfect fit, which leaves the effect unbounded");
     }
     double r = test.statistic();

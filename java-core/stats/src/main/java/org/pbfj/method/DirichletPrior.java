@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
@@ -48,7 +49,7 @@ final class DirichletPrior extends Prior {
   BayesFactor bayesFactor(TestResult test, Alternative alternative) {
     Counts counts = counts(test);
     if (alternative != Alternative.TWO_SIDED) {
-      throw new IllegalArgumentException(
+      throw Fault.NO_DIRECTION.because(
           "prior = \""
               + this
               + "\" has no direction: use prior = \""
@@ -81,7 +82,7 @@ final class DirichletPrior extends Prior {
   @Override
   Likelihood likelihood(TestResult test) {
     counts(test).likelihood(Double.NaN); // Most counts have no single effect, which this says.
-    throw new IllegalArgumentException(
+    throw Fault.DOES_NOT_APPLY.because(
         "prior = \""
             + this
             + "\" gives no estimate or interval null: use prior = \""

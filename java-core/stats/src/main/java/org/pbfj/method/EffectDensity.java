@@ -2,6 +2,7 @@ package org.pbfj.method;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.pbfj.base.Fault;
 import org.pbfj.numeric.BetaTail;
 import org.pbfj.numeric.Chebyshev;
 import org.pbfj.numeric.Exponential;
@@ -68,7 +69,7 @@ record EffectDensity(
   /** The normal of variance g / size, averaged over a beta prime prior on g. */
   static EffectDensity ofBetaPrime(double head, double tail, double size) {
     if (head < 0.5) {
-      throw new IllegalArgumentException(
+      throw Fault.OUT_OF_RANGE.because(
           "there are too few degrees of freedom for this prior to have a bounded density on the effect");
     }
     double logBeta = GammaRatio.logBeta(head, tail);

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 import org.pbfj.model.Alternative;
@@ -61,7 +62,7 @@ public final class EffectEstimate {
     List<Remark> remarks = new ArrayList<>(result.withEffectRemarks(result.remarks()));
     if (!test.numbers().isSigned()) {
       if (prior.isSigned()) {
-        throw new IllegalArgumentException(
+        throw Fault.NO_DIRECTION.because(
             test + " has no sign, which prior = \"" + prior + "\" needs for an estimate: give t");
       }
       remarks.add(Code.TAKEN_AS_POSITIVE.of());

@@ -3,7 +3,7 @@ package org.pbfj.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.pbfj.base.Misuse;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Likelihood;
@@ -136,7 +136,7 @@ final class EffectModel {
       }
     }
     if (logPrior < LOG_NO_MASS) {
-      throw new Misuse(
+      throw Fault.EMPTY_HYPOTHESIS.because(
           "prior = \""
               + prior
               + "\" has no mass in "

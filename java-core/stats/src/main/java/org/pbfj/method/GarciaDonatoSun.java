@@ -1,6 +1,7 @@
 package org.pbfj.method;
 
 import java.util.function.DoubleUnaryOperator;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.TestResult;
@@ -48,7 +49,7 @@ public final class GarciaDonatoSun {
         u -> logDensity.applyAsDouble(support.tau(u)) + support.logJacobian(u);
     double logMass = Quadrature.logIntegral(logPrior, -SEARCHED, SEARCHED, Quadrature.STRICT);
     if (Math.abs(logMass) > MASS_TOLERANCE) {
-      throw new IllegalArgumentException(
+      throw Fault.OUT_OF_RANGE.because(
           "the prior integrates to "
               + new BayesFactor(logMass).formatBf10()
               + ", not 1: pass the logarithm of a proper density, with the bounds of its support");

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
@@ -39,7 +40,7 @@ public final class Hypotheses implements Serializable {
     this.nullLow = nullLow + 0.0;
     this.nullHigh = nullHigh + 0.0;
     if (hasInterval() && !(nullLow < nullHigh)) {
-      throw new IllegalArgumentException(
+      throw Fault.OUT_OF_RANGE.because(
           "null = "
               + interval()
               + (nullLow > nullHigh ? " is reversed" : " is no interval")
@@ -48,7 +49,7 @@ public final class Hypotheses implements Serializable {
     boolean below = alternative != Alternative.GREATER && nullLow > Double.NEGATIVE_INFINITY;
     boolean above = alternative != Alternative.LESS && nullHigh < Double.POSITIVE_INFINITY;
     if (!below && !above) {
-      throw new IllegalArgumentException(
+      throw Fault.INCONSISTENT.because(
           "null = "
               + interval()
               + " leaves H1 no mass under alternative = \""

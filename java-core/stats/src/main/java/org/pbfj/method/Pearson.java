@@ -1,6 +1,7 @@
 package org.pbfj.method;
 
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
@@ -101,7 +102,7 @@ public final class Pearson {
 
   private static IllegalArgumentException improperPrior(
       String name, double size, double least, double alpha) {
-    return new IllegalArgumentException(
+    return Fault.OUT_OF_RANGE.because(
         name
             + " = "
             + Decimals.exact(size)

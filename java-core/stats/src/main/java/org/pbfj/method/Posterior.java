@@ -3,6 +3,7 @@ package org.pbfj.method;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.Remark;
@@ -53,15 +54,15 @@ public final class Posterior {
   /** Returns the same for a result that has the Pearson prior and the point null. */
   public static Posterior of(BayesResult result) {
     if (result.prior().alpha().isEmpty() || result.hypotheses().hasInterval()) {
-      throw new IllegalArgumentException(
+      throw Fault.DOES_NOT_APPLY.because(
           "the posterior of tau is that of the Pearson prior and the point null: see pbf_effect()");
     }
     if (result.hypotheses().alternative() != Alternative.TWO_SIDED) {
-      throw new IllegalArgumentException(
+      throw Fault.DOES_NOT_APPLY.because(
           "the posterior of tau is that of the two-sided H1: use alternative = \"two.sided\"");
     }
     if (result.test().logInflation() > 690) { // 1 − R² is below 1e-300
-      throw new IllegalArgumentException(
+      throw Fault.NO_SINGLE_EFFECT.because(
           result.test() + " is a perfect fit, which leaves tau unbounded");
     }
     return new Posterior(result);

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
@@ -186,7 +187,7 @@ public abstract class Prior implements Serializable {
   }
 
   Width width(TestResult test) {
-    throw new IllegalArgumentException("prior = \"" + this + "\" has no width to vary");
+    throw Fault.DOES_NOT_APPLY.because("prior = \"" + this + "\" has no width to vary");
   }
 
   /** Returns what the data say of the one effect that a test has. */
@@ -195,7 +196,7 @@ public abstract class Prior implements Serializable {
     if (test.df1() == 1
         && test.design().type() == Design.Type.REGRESSION
         && test.family() != TestResult.Family.R) {
-      throw new IllegalArgumentException(
+      throw Fault.NO_SINGLE_EFFECT.because(
           test
               + " tests a slope, which has no Cohen's d: give r, or the estimate and its standard error");
     }
@@ -204,13 +205,13 @@ public abstract class Prior implements Serializable {
 
   /** This prior on the scale of {@link #likelihood}. */
   EffectDensity density(TestResult test) {
-    throw new IllegalArgumentException(
+    throw Fault.DOES_NOT_APPLY.because(
         "prior = \"" + this + "\" says nothing of the effect's size: use \"pearson\" or \"jzs\"");
   }
 
   final void requireApplies(boolean applies, TestResult test, String tests) {
     if (!applies) {
-      throw new IllegalArgumentException(
+      throw Fault.DOES_NOT_APPLY.because(
           "prior = \"" + this + "\" does not apply to " + test + ": it is for " + tests);
     }
   }
@@ -224,13 +225,11 @@ public abstract class Prior implements Serializable {
   private void requireStandardised(TestResult test, boolean hasOwnScale) {
     if (hasOwnScale) {
       String own = test.numbers().defaultPrior();
-      throw new IllegalArgumentException(
-          "prior = \""
-              + this
-              + "\" does not apply"
-              + (own == null
-                  ? ": " + EffectPrior.HOW_TO_CHOOSE
-                  : " to the effect of " + test + ": use prior = \"" + own + "\""));
+      String start = "prior = \"" + this + "\" does not apply";
+      throw own == null
+          ? Fault.NO_DEFAULT_PRIOR.because(start + ": " + EffectPrior.HOW_TO_CHOOSE)
+          : Fault.DOES_NOT_APPLY.because(
+              start + " to the effect of " + test + ": use prior = \"" + own + "\"");
     }
   }
 }

@@ -3,6 +3,7 @@ package org.pbfj.method;
 import java.util.Arrays;
 import java.util.List;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Code;
 import org.pbfj.model.Contrast;
 import org.pbfj.model.Design;
@@ -30,7 +31,7 @@ final class Sizes {
   static double total(TestResult test) {
     if (test.family().isLargeSample()) {
       if (Double.isNaN(test.design().n1())) {
-        throw new IllegalArgumentException(test + " lacks its sample size: give n");
+        throw Fault.LACKS_SIZE.because(test + " lacks its sample size: give n");
       }
       return test.design().n1();
     }
@@ -66,7 +67,7 @@ final class Sizes {
       return contrast.size();
     }
     if (test.df1() == 1 && !hasTwoSizes(test) && (Contrast.is(test) || lacksGroups(test))) {
-      throw new IllegalArgumentException(
+      throw Fault.LACKS_SIZE.because(
           test
               + " does not show its own sample size, which Cohen's d needs. "
               + (lacksGroups(test)
@@ -153,7 +154,7 @@ final class Sizes {
   private static List<Remark> assume(TestResult test, Code code, double... sizes) {
     for (Remark remark : test.remarks()) {
       if (Code.DESIGN_MISFIT.marks(remark)) {
-        throw new IllegalArgumentException(String.join("", remark.values()));
+        throw Fault.INCONSISTENT.because(String.join("", remark.values()));
       }
     }
     return List.of(

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 
 /** The one way to write a prior: a name, and any arguments in brackets. */
 final class Spelling {
@@ -125,7 +126,7 @@ final class Spelling {
           .reader()
           .apply(call.arguments());
     } catch (Misspelt misspelt) {
-      throw new IllegalArgumentException(
+      throw Fault.UNKNOWN_NAME.because(
           "prior = \""
               + spelling
               + "\" is unknown: write it like one of "

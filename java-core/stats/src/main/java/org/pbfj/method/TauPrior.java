@@ -1,6 +1,7 @@
 package org.pbfj.method;
 
 import java.util.function.DoubleUnaryOperator;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.TestResult;
 import org.pbfj.numeric.GammaRatio;
@@ -23,7 +24,7 @@ record TauPrior(String spelling, double scale, DoubleUnaryOperator logDensity) {
         default -> throw new Spelling.Misspelt();
       };
     } catch (Spelling.Misspelt misspelt) {
-      throw new IllegalArgumentException(
+      throw Fault.UNKNOWN_NAME.because(
           "tau = \""
               + spelling
               + "\" is unknown: write it like one of invgamma(1, 0.15), halfnormal(0.5), halfcauchy(0.3)");
@@ -42,7 +43,7 @@ record TauPrior(String spelling, double scale, DoubleUnaryOperator logDensity) {
       case "d" -> inverseGamma(1, 0.15);
       case "rho" -> inverseGamma(1, 0.075);
       default ->
-          throw new IllegalArgumentException(
+          throw Fault.NO_DEFAULT_PRIOR.because(
               "tau has no default on this scale. Give one such as tau = \"halfnormal(s)\", with s the standard deviation between the studies' true effects that you would find large, on the scale of the prior on the effect");
     };
   }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 
@@ -148,7 +149,7 @@ public record ConfidenceInterval(
   }
 
   private IllegalArgumentException refusal(String cause) {
-    return new IllegalArgumentException(
+    return Fault.INCONSISTENT.because(
         (measure == null ? "estimate" : measure)
             + " = "
             + Decimals.exact(estimate.value)

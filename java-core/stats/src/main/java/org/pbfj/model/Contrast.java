@@ -1,5 +1,6 @@
 package org.pbfj.model;
 
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 import org.pbfj.numeric.Inflation;
@@ -18,11 +19,11 @@ public record Contrast(
   /** Returns the t as a contrast. It takes N from the group sizes, unless N is given. */
   public static TestResult of(TestResult t, double size, double n1, double n2) {
     if (t.family() != TestResult.Family.T) {
-      throw new IllegalArgumentException(
+      throw Fault.INCONSISTENT.because(
           "type = \"contrast\" does not fit " + t + ": a contrast is a t test");
     }
     if (Double.isNaN(n1) != Double.isNaN(n2)) {
-      throw new IllegalArgumentException("a contrast of two groups needs both n1 and n2");
+      throw Fault.INCONSISTENT.because("a contrast of two groups needs both n1 and n2");
     }
     Design groups = new Design(Design.Type.TWO_SAMPLE, n1, n2);
     double own = Double.isNaN(size) ? groups.effectiveSize() : size;

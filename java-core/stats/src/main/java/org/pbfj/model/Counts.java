@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 
@@ -59,7 +60,7 @@ public final class Counts implements LargeSampleStatistic {
    */
   public static TestResult of(double[][] table, double... expected) {
     if (table.length == 0 || Stream.of(table).anyMatch(row -> row.length != table[0].length)) {
-      throw new IllegalArgumentException("counts must be a table whose rows are equally long");
+      throw Fault.INCONSISTENT.because("counts must be a table whose rows are equally long");
     }
     double[][] cells =
         table[0].length == 1
@@ -73,12 +74,12 @@ public final class Counts implements LargeSampleStatistic {
       }
     }
     if (cells[0].length < 2) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "a test needs at least two counts, such as the successes and the failures");
     }
     Require.between("the total count", total, 1, MOST);
     if (cells.length > 1 && expected.length > 0) {
-      throw new IllegalArgumentException(
+      throw Fault.INCONSISTENT.because(
           "expected shares belong to one row of counts, and a table is tested for independence");
     }
     Counts counts =
@@ -101,7 +102,7 @@ public final class Counts implements LargeSampleStatistic {
   public static TestResult sampled(TestResult test, String type) {
     Require.oneOf("type", type, new String[] {ROWS_FIXED, TOTAL_FIXED}, known -> known);
     if (!(test.numbers() instanceof Counts counts) || counts.isRow()) {
-      throw new IllegalArgumentException(
+      throw Fault.INCONSISTENT.because(
           "type = \"" + type + "\" does not fit " + test + ": it is for a table of counts");
     }
     return test.withNumbers(new Counts(counts.cells, counts.shares, type));
@@ -213,7 +214,7 @@ public final class Counts implements LargeSampleStatistic {
   @Override
   public Likelihood likelihood(double size) {
     if (!isSigned()) {
-      throw new IllegalArgumentException(
+      throw Fault.NO_SINGLE_EFFECT.because(
           "these counts have no single effect: test two of them, or a 2 x 2 part of the table");
     }
     return isRow()
@@ -275,7 +276,7 @@ public final class Counts implements LargeSampleStatistic {
       return new double[] {expected[0], 1 - expected[0]};
     }
     if (expected.length != 0 && expected.length != count) {
-      throw new IllegalArgumentException(
+      throw Fault.INCONSISTENT.because(
           "expected has "
               + expected.length
               + " shares for "
@@ -296,7 +297,7 @@ public final class Counts implements LargeSampleStatistic {
           .mapToDouble(word -> new BigDecimal(word.strip()).doubleValue())
           .toArray();
     } catch (NumberFormatException unreadable) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TABLE.because(
           "\""
               + written
               + "\" cannot be read: write counts like \"30 470;50 450\", and shares like \"0.2 0.8\"",

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 
@@ -188,7 +189,7 @@ public record Design(Type type, double n1, double n2) implements Serializable {
           type == Type.UNKNOWN || (type == Type.TWO_SAMPLE && !sizes.isEmpty())
               ? sizes.substring(" and ".length())
               : "type = \"" + type.label() + "\"" + sizes;
-      throw new IllegalArgumentException(
+      throw Fault.INCONSISTENT.because(
           given + (given.contains(" and ") ? " do" : " does") + " not fit " + test + ": " + rule);
     }
   }

@@ -1,6 +1,7 @@
 package org.pbfj.model;
 
 import java.util.List;
+import org.pbfj.base.Fault;
 import org.pbfj.numeric.GammaTail;
 
 /** A statistic whose variance is taken as known, so that its p value is that of a χ². */
@@ -14,7 +15,7 @@ interface LargeSampleStatistic extends Statistic {
 
   @Override
   default Likelihood likelihood(double size) {
-    throw new IllegalArgumentException(
+    throw Fault.NO_SINGLE_EFFECT.because(
         notation(Design.UNKNOWN)
             + (df1() != 1
                 ? " has no single effect: test a contrast or a pair of groups"

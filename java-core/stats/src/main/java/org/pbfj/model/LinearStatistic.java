@@ -1,5 +1,6 @@
 package org.pbfj.model;
 
+import org.pbfj.base.Fault;
 import org.pbfj.numeric.BetaTail;
 import org.pbfj.numeric.Logs;
 import org.pbfj.numeric.NoncentralRatio;
@@ -24,7 +25,7 @@ interface LinearStatistic extends Statistic {
   @Override
   default Likelihood likelihood(double size) {
     if (df1() != 1 || logInflation() > 200) {
-      throw new IllegalArgumentException(
+      throw Fault.NO_SINGLE_EFFECT.because(
           notation(Design.UNKNOWN)
               + (df1() != 1
                   ? " has no single effect: test a contrast or a pair of groups"

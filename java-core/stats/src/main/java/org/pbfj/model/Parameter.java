@@ -2,6 +2,7 @@ package org.pbfj.model;
 
 import java.util.function.DoubleUnaryOperator;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.numeric.Logs;
 
@@ -84,7 +85,7 @@ public record Parameter(
   /** An infinite end of the null stands for the end of the range. */
   private static double inRange(double value, String what, double most) {
     if (Double.isFinite(value) && (value < 0 || value > most)) {
-      throw new IllegalArgumentException(
+      throw Fault.OUT_OF_RANGE.because(
           "the null must be on the scale of "
               + what
               + ", which cannot be "

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 import org.pbfj.numeric.Inflation;
@@ -359,7 +360,7 @@ public final class TestResult implements Serializable {
   public void requireSupports(Alternative alternative) {
     if (!numbers.isSigned()
         && Objects.requireNonNull(alternative, "alternative") != Alternative.TWO_SIDED) {
-      throw new IllegalArgumentException(
+      throw Fault.NO_DIRECTION.because(
           "alternative = \""
               + alternative.label()
               + "\" needs a signed statistic, and "
@@ -427,7 +428,7 @@ public final class TestResult implements Serializable {
     if (numbers instanceof LinearStatistic linear) {
       return linear;
     }
-    throw new IllegalArgumentException(this + " is not an F, t or r, which this method needs");
+    throw Fault.DOES_NOT_APPLY.because(this + " is not an F, t or r, which this method needs");
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 
 /**
@@ -40,7 +41,7 @@ public final class Totals {
             && columns.length > 2
             && isHalfOf(rows, i -> table.row(i)[columns.length - 1]);
     if (lastRow && lastColumn) {
-      throw new IllegalArgumentException(
+      throw Fault.INCONSISTENT.because(
           "the last row and the last column are the totals of the others: leave them out, or if they are data, change the order of the rows");
     }
     return lastRow || lastColumn

@@ -1,5 +1,6 @@
 package org.pbfj.numeric;
 
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 
 /**
@@ -42,7 +43,7 @@ public final class Inflation {
     Require.positive("df1", df1);
     Require.positive("df2", df2);
     if (ssEffect == 0 && ssError == 0) {
-      throw new IllegalArgumentException("ss_effect and ss_error are both 0: the data must vary");
+      throw Fault.UNUSABLE_DATA.because("ss_effect and ss_error are both 0: the data must vary");
     }
     return Logs.log1pQuotient(ssEffect, Math.abs(ssError)); // −0.0 would flip the quotient
   }

@@ -1,6 +1,7 @@
 package org.pbfj.sample;
 
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 
 /**
@@ -81,13 +82,13 @@ public record RatioSummary(GroupSummary value, GroupSummary per, double products
    */
   public void requireSteady() {
     if (per.mean() <= 0) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "the sum of per is not positive in a group, so there is no ratio");
     }
     double effective = per.size() / (1 + per.squares() / per.size() / per.mean() / per.mean());
     // A small group of like units is spared, because its df already allow for their number.
     if (effective < Math.min(FEWEST_EFFECTIVE, per.size() / 2)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "in effect only "
               + Decimals.fixed(effective, 1)
               + " of a group's "

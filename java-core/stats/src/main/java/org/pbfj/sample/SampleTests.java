@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.model.Code;
@@ -38,7 +39,7 @@ public final class SampleTests {
     }
     int present = sizes.size();
     if (present < 2) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           (present == 0 ? "no group has" : "only one group has")
               + " observations: at least two groups are needed");
     }
@@ -78,7 +79,7 @@ public final class SampleTests {
   /** Returns the t test of the differences {@code first[i] − second[i]}. */
   public static TestResult pairedT(double[] first, double[] second) {
     if (first.length != second.length) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "paired samples have "
               + first.length
               + " and "
@@ -92,7 +93,7 @@ public final class SampleTests {
       largest = Math.max(largest, Math.max(Math.abs(first[i]), Math.abs(second[i])));
     }
     if (differences.sd() <= Math.ulp(largest)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "the differences have no variance beyond rounding, so there is no error term");
     }
     return oneSampleT(differences, 0).with(Design.of(Design.Type.PAIRED));
@@ -148,14 +149,14 @@ public final class SampleTests {
 
   private static void requireObserved(GroupSummary group) {
     if (group.count() == 0) {
-      throw new IllegalArgumentException("a group has no observations");
+      throw Fault.UNUSABLE_DATA.because("a group has no observations");
     }
     requireFinite(group);
   }
 
   private static void requireFinite(GroupSummary group) {
     if (!Double.isFinite(group.mean()) || !Double.isFinite(group.squares())) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "a value is NaN, infinite or too large to square: remove it or rescale the data");
     }
   }
@@ -177,22 +178,22 @@ public final class SampleTests {
     }
     double rounding = Math.max(2 * Math.ulp(Math.max(most, -least)), 1e-9 * (most - least));
     if (Math.sqrt(within / df) <= rounding) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "there is no variance within any group beyond rounding, so there is no error term");
     }
   }
 
   private static void requireVariance(double squares, double df) {
     if (df < 1) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "there are too few observations to estimate the variance within a group");
     }
     if (squares == 0) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "there is no variance within any group, so there is no error term");
     }
     if (squares < LEAST_SQUARES || Double.isInfinite(squares)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNUSABLE_DATA.because(
           "the variance is beyond the range of doubles: rescale the data");
     }
   }

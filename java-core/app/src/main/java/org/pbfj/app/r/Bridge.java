@@ -2,7 +2,7 @@ package org.pbfj.app.r;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.pbfj.base.Misuse;
+import org.pbfj.base.Refusal;
 import org.pbfj.model.Code;
 import org.pbfj.read.Missing;
 import org.pbfj.show.Column;
@@ -99,10 +99,8 @@ public final class Bridge {
       analysis.run(row, answers);
     } catch (Missing missing) {
       last.get().put("missing", true);
-    } catch (Misuse ofTheCall) {
-      throw ofTheCall;
     } catch (IllegalArgumentException | ArithmeticException refusal) {
-      last.get().put("cause", String.valueOf(refusal.getMessage()));
+      last.get().put("cause", Refusal.ofRow(refusal).words());
     }
   }
 }

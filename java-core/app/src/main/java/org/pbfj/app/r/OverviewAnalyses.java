@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pbfj.app.page.Page;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Code;
 import org.pbfj.read.Options;
 import org.pbfj.read.Place;
@@ -55,7 +56,9 @@ final class OverviewAnalyses {
     if (tallies.contains(Tally.REFUSAL) && finding.refusal().isEmpty()) {
       // The page must not show a Bayes factor that the result lacks, as after an edit of its row.
       String cause = Objects.requireNonNullElse(row.textOrNull("note"), Code.MISSING.of().words());
-      finding = Weighing.of(Reading.refused(finding.text(), cause).at(place(row)), Options.NONE);
+      finding =
+          Weighing.of(
+              Reading.refused(finding.text(), Fault.STATED, cause).at(place(row)), Options.NONE);
     }
     return new CountedFinding(finding, tallies);
   }

@@ -2,8 +2,9 @@ package org.pbfj.app.r;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Refusal;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.EffectEstimate;
 import org.pbfj.method.Hypotheses;
@@ -26,7 +27,10 @@ final class ResultTables {
 
   private ResultTables() {}
 
-  /** Returns the table of findings. R warns of each row that has a "cause". */
+  /**
+   * Returns the table of findings. R warns of each row that has a "cause", whose code is its
+   * "fault".
+   */
   static Table table(List<Finding> findings) {
     Table out = new Table(findings.size(), Map.of());
     Set<Column> shared = Column.sharedBy(findings);
@@ -40,7 +44,10 @@ final class ResultTables {
         out.fillNumbers(column.label(), row -> column.numberIn(findings.get(row)));
       }
     }
-    out.fillTexts("cause", row -> cause(findings.get(row)));
+    out.fillTexts("cause", row -> cause(findings.get(row)).map(Refusal::words).orElse(null));
+    out.fillTexts(
+        "code of cause",
+        row -> cause(findings.get(row)).map(cause -> cause.code().name()).orElse(null));
     return out;
   }
 
@@ -107,13 +114,12 @@ final class ResultTables {
           .put("n2", design.n2())
           .put("caveats", Remark.store(test.remarks()));
     }
-    return out.put("cause", reading.cause());
+    return reading.refusal() == null ? out : out.put("cause", reading.refusal().words());
   }
 
-  private static @Nullable String cause(Finding finding) {
-    if (finding.outcome().isPresent()) {
-      return finding.options().priorH1().fault();
-    }
-    return finding.isMissing() ? null : finding.refusal().orElse(null);
+  private static Optional<Refusal> cause(Finding finding) {
+    return finding.outcome().isPresent()
+        ? Optional.ofNullable(finding.options().priorH1().fault())
+        : finding.codedRefusal();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.model.TestResult;
 import org.pbfj.read.Options;
@@ -181,7 +182,9 @@ final class SourceAnalyses {
     return text.startsWith("ÿþ") || text.startsWith("þÿ")
         ? List.of(
             Reading.refused(
-                "", "the text is UTF-16 that was read as bytes: use pbf_read() on its file"))
+                "",
+                Fault.UNREADABLE_TEXT,
+                "the text is UTF-16 that was read as bytes: use pbf_read() on its file"))
         : Parser.scan(text, tests);
   }
 

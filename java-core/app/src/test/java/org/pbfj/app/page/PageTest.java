@@ -11,6 +11,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.pbfj.Pbf;
+import org.pbfj.base.Fault;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.Code;
@@ -87,7 +88,10 @@ class PageTest {
         new SourceFindings(
             "in/locked.pdf",
             List.of(
-                CountedFinding.of(Weighing.of(Reading.refused("", "it is locked"), Options.NONE))));
+                CountedFinding.of(
+                    Weighing.of(
+                        Reading.refused("", Fault.UNREADABLE_FILE, "it is locked"),
+                        Options.NONE))));
     Document page =
         page(Samples.article("in/a/x.pdf"), new SourceFindings("in/ab/x.pdf", List.of()), locked);
     assertEquals(
@@ -116,8 +120,8 @@ class PageTest {
     List<CountedFinding> entries =
         Stream.of(
                 Parser.read("t(9) = 1", Parser.ALL).noting(Code.NOTE.of(hostile)).at(place),
-                Reading.refused(hostile, hostile).at(place),
-                Reading.refused(hostile, hostile))
+                Reading.refused(hostile, Fault.STATED, hostile).at(place),
+                Reading.refused(hostile, Fault.STATED, hostile))
             .map(reading -> CountedFinding.of(Weighing.of(reading, Options.NONE)))
             .toList();
     SourceFindings source = new SourceFindings(hostile, entries);

@@ -15,6 +15,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.pbfj.base.Fault;
 import org.pbfj.read.markup.Node;
 import org.pbfj.read.markup.Xml;
 
@@ -114,7 +115,7 @@ final class Archive {
   }
 
   private static IllegalArgumentException damaged(String why, Exception cause) {
-    return new IllegalArgumentException(
+    return Fault.UNREADABLE_FILE.because(
         "the file is a damaged or locked zip archive: " + why, cause);
   }
 
@@ -127,7 +128,7 @@ final class Archive {
     Part(String name) {
       Entry found = entries.get(key(name));
       if (found == null) {
-        throw new IllegalArgumentException("the file is damaged: it lacks its part " + name);
+        throw Fault.UNREADABLE_FILE.because("the file is damaged: it lacks its part " + name);
       }
       entry = found;
       int header = entry.header();
@@ -147,7 +148,7 @@ final class Archive {
       }
       unzipped += Math.max(0, read);
       if (unzipped > MAX_UNZIPPED) {
-        throw new IllegalArgumentException(
+        throw Fault.UNREADABLE_FILE.because(
             "unzipped, the file is beyond the limit of " + (MAX_UNZIPPED >> 20) + " MB");
       }
       return read;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.pbfj.base.Fault;
 
 /** A sheet in text whose cells are parted by tabs, semicolons or commas. */
 final class Delimited {
@@ -33,7 +34,7 @@ final class Delimited {
             .map(Map.Entry::getKey);
     if (delimiter.isEmpty() && required) {
       char likeliest = head.contains("\t") ? '\t' : head.contains(";") ? ';' : ',';
-      throw new IllegalArgumentException(GridFinder.whyNone(records(head, likeliest, false)));
+      throw Fault.UNREADABLE_FILE.because(GridFinder.whyNone(records(head, likeliest, false)));
     }
     return delimiter
         .flatMap(each -> GridFinder.find(records(text, each, required), false))
@@ -62,7 +63,7 @@ final class Delimited {
       }
     } catch (IOException | UncheckedIOException quotes) {
       if (whole) {
-        throw new IllegalArgumentException(
+        throw Fault.UNREADABLE_FILE.because(
             "the sheet has a stray or unclosed quote after row " + rows.size(), quotes);
       }
     }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.read.markup.Html;
 import org.pbfj.read.markup.Node;
 import org.pbfj.read.markup.ProseWriter;
@@ -53,7 +54,7 @@ public record FileContents(
 
   public static void requireSize(double bytes) {
     if (bytes == 0 || bytes > MAX_BYTES) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_FILE.because(
           bytes == 0
               ? "the file is empty"
               : "the file has "
@@ -75,16 +76,16 @@ public record FileContents(
     try {
       return read(name, bytes);
     } catch (NumberFormatException damage) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_FILE.because(
           "the file is damaged: its markup has a bad number", damage);
     } catch (IllegalArgumentException refusal) {
       throw refusal;
     } catch (RuntimeException damage) {
-      throw new IllegalArgumentException("the file is damaged: it cannot be parsed", damage);
+      throw Fault.UNREADABLE_FILE.because("the file is damaged: it cannot be parsed", damage);
     } catch (StackOverflowError tooDeep) {
-      throw new IllegalArgumentException(Node.TOO_DEEP, tooDeep);
+      throw Fault.UNREADABLE_FILE.because(Node.TOO_DEEP, tooDeep);
     } catch (OutOfMemoryError tooLarge) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_FILE.because(
           "the file needs more memory than Java has: raise its -Xmx", tooLarge);
     }
   }
@@ -165,7 +166,7 @@ public record FileContents(
     if (extension.matches("pdf|docx|odt|xlsx")
         && Parser.scan(text, Parser.ALL).isEmpty()
         && Delimited.read(text, false).isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_FILE.because(
           "the file is damaged, or is not the "
               + extension.toUpperCase(Locale.ROOT)
               + " that its name says");
@@ -185,7 +186,7 @@ public record FileContents(
 
   private static FileContents ofPage(String text, List<ArticleTable> tables) {
     if (text.chars().allMatch(c -> c == '¶' || Character.isWhitespace(c))) {
-      throw new IllegalArgumentException("the file holds no text");
+      throw Fault.UNREADABLE_FILE.because("the file holds no text");
     }
     return new FileContents(false, List.of(text), new BitSet(), tables, Map.of(), Map.of());
   }
@@ -208,7 +209,7 @@ public record FileContents(
   }
 
   private static IllegalArgumentException unsupported(String why) {
-    return new IllegalArgumentException(
+    return Fault.UNREADABLE_FILE.because(
         "the file is not supported: "
             + why
             + ". Save it as PDF, DOCX, ODT, HTML, XML, text, CSV or XLSX");

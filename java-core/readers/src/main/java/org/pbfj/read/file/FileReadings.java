@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Code;
 import org.pbfj.model.TestResult;
 import org.pbfj.read.Place;
@@ -52,7 +53,7 @@ public final class FileReadings {
         tests,
         () -> {
           if (!Files.isRegularFile(path)) {
-            throw new IllegalArgumentException(
+            throw Fault.UNREADABLE_FILE.because(
                 Files.isDirectory(path) ? "the folder cannot be opened" : "there is no such file");
           }
           FileContents.requireSize((double) Files.size(path));
@@ -78,7 +79,8 @@ public final class FileReadings {
           .forEach(
               (worksheet, cause) ->
                   readings.add(
-                      Reading.refused("", cause).at(Place.ofWorksheet(worksheet).in(name, 0))));
+                      Reading.refused("", Fault.UNREADABLE_TABLE, cause)
+                          .at(Place.ofWorksheet(worksheet).in(name, 0))));
       return readings;
     } catch (IOException failure) {
       return refused(name, "the file cannot be opened: " + failure.getMessage());
@@ -95,7 +97,9 @@ public final class FileReadings {
           sheet.holdsGroups() ? IntStream.range(0, grid.rows().size()).toArray() : new int[] {row};
       Place place = reading.place().in(name, 0);
       reading =
-          IntStream.of(rows).anyMatch(grid::isRagged) ? Reading.refused("", Grid.RAGGED) : reading;
+          IntStream.of(rows).anyMatch(grid::isRagged)
+              ? Reading.refused("", Fault.UNREADABLE_TABLE, Grid.RAGGED)
+              : reading;
       readings.add(
           (IntStream.of(rows).anyMatch(grid::isHidden)
                   ? reading.noting(Code.HIDDEN_ROW.of())
@@ -105,6 +109,6 @@ public final class FileReadings {
   }
 
   private static List<Reading> refused(String name, String cause) {
-    return List.of(Reading.refused("", cause).at(Place.NOWHERE.in(name, 0)));
+    return List.of(Reading.refused("", Fault.UNREADABLE_FILE, cause).at(Place.NOWHERE.in(name, 0)));
   }
 }

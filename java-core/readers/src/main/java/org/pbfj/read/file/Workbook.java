@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.read.markup.Baseline;
 import org.pbfj.read.markup.Node;
 import org.pbfj.read.markup.SymbolFont;
@@ -56,7 +57,7 @@ final class Workbook {
       }
     }
     if (sheets.isEmpty() && unreadable.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_FILE.because(
           withoutTests.isEmpty() ? "the workbook is empty" : withoutTests);
     }
     return new FileContents(false, List.of(), new BitSet(), List.of(), sheets, unreadable);
@@ -66,7 +67,8 @@ final class Workbook {
     String part =
         links
             .withId(sheet.attribute("id"))
-            .orElseThrow(() -> new IllegalArgumentException("the worksheet is lost from the file"));
+            .orElseThrow(
+                () -> Fault.UNREADABLE_FILE.because("the worksheet is lost from the file"));
     Worksheet worksheet = new Worksheet(this, sheet.attribute("state").endsWith("idden"));
     archive.stream(part, worksheet::add, "row", "mergecell");
     return worksheet.rows();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.read.markup.Node;
 
 /** Collects a worksheet's rows as they stream past, and then applies its merged cells. */
@@ -56,7 +57,8 @@ final class Worksheet {
       try {
         put(cells, column, book.valueOf(cell));
       } catch (NumberFormatException | IndexOutOfBoundsException damage) {
-        throw new IllegalArgumentException("the worksheet is damaged at cell " + reference, damage);
+        throw Fault.UNREADABLE_FILE.because(
+            "the worksheet is damaged at cell " + reference, damage);
       }
     }
     return cells;

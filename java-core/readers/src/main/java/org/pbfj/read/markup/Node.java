@@ -2,6 +2,7 @@ package org.pbfj.read.markup;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pbfj.base.Fault;
 
 /**
  * An element of markup. Names have no prefix, which a writer may choose freely, and an element's
@@ -27,7 +28,7 @@ public final class Node {
 
   static void requireDepth(int depth) {
     if (depth > MAX_DEPTH) {
-      throw new IllegalArgumentException(TOO_DEEP);
+      throw Fault.UNREADABLE_FILE.because(TOO_DEEP);
     }
   }
 

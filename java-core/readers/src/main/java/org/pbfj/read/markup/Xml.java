@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 
 /**
  * Reads XML whole, or one element at a time. It never loads a DTD or expands a declared entity, and
@@ -36,7 +37,7 @@ public final class Xml {
 
   public static void requireSize(long length) {
     if (length > MAX_MARKUP) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_FILE.because(
           "the file's markup is beyond the limit of " + (MAX_MARKUP >> 20) + " MB");
     }
   }
@@ -217,6 +218,7 @@ public final class Xml {
   }
 
   private static IllegalArgumentException cutShort() {
-    return new IllegalArgumentException("the XML is damaged: it ends before its root element does");
+    return Fault.UNREADABLE_FILE.because(
+        "the XML is damaged: it ends before its root element does");
   }
 }

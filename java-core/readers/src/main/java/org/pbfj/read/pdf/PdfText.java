@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.pbfj.base.Fault;
 
 /**
  * A PDF's words in the order in which they were set, which keeps its columns apart.
@@ -37,22 +38,23 @@ public record PdfText(List<String> pages, BitSet unseen) {
         unnamed += lines.unnamed();
       }
     } catch (InvalidPasswordException locked) {
-      throw new IllegalArgumentException("the PDF is locked with a password", locked);
+      throw Fault.UNREADABLE_FILE.because("the PDF is locked with a password", locked);
     } catch (NoClassDefFoundError noCryptography) {
       if (!String.valueOf(noCryptography.getMessage()).contains("bouncycastle")) {
         throw noCryptography;
       }
-      throw new IllegalArgumentException("the PDF is locked with a certificate", noCryptography);
+      throw Fault.UNREADABLE_FILE.because("the PDF is locked with a certificate", noCryptography);
     } catch (IOException damage) {
-      throw new IllegalArgumentException("the PDF is damaged: " + damage.getMessage(), damage);
+      throw Fault.UNREADABLE_FILE.because("the PDF is damaged: " + damage.getMessage(), damage);
     } catch (RuntimeException damage) {
-      throw new IllegalArgumentException("the PDF is damaged: it cannot be parsed", damage);
+      throw Fault.UNREADABLE_FILE.because("the PDF is damaged: it cannot be parsed", damage);
     }
     if (pages.stream().allMatch(String::isBlank)) {
-      throw new IllegalArgumentException("the PDF holds no text, only images: run OCR on it first");
+      throw Fault.UNREADABLE_FILE.because(
+          "the PDF holds no text, only images: run OCR on it first");
     }
     if (2 * unnamed > glyphs) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_FILE.because(
           "the PDF's fonts do not name their characters: run OCR on it first");
     }
     return new PdfText(pages, unseen);

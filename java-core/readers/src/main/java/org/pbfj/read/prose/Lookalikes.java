@@ -2,6 +2,7 @@ package org.pbfj.read.prose;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.pbfj.base.Fault;
 import org.pbfj.model.TestResult.Family;
 import org.pbfj.read.Reported;
 import org.pbfj.read.ReportedP;
@@ -46,7 +47,7 @@ final class Lookalikes {
             || (head.family() == Family.T && cursor.precedes(TIME_BEFORE, 0, start))
             || (head.family() == Family.R && mayBeName && !opensText && !reported.isConfirmed());
     if (doubtful && !reported.isConfirmedExactly()) {
-      throw new IllegalArgumentException(head.indexDoubt());
+      throw Fault.UNREADABLE_TEXT.because(head.indexDoubt());
     }
   }
 
@@ -55,7 +56,7 @@ final class Lookalikes {
     ReportedP p = reported.p();
     if (context.isThreshold()
         && (p == null || LEVELS.contains(p.value()) || !reported.isConfirmedExactly())) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "the text gives this as a threshold or a critical value, and not as a result");
     }
   }

@@ -2,6 +2,7 @@ package org.pbfj.read.prose;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.model.TestResult;
 import org.pbfj.read.Fields;
 import org.pbfj.read.Options;
@@ -59,7 +60,7 @@ record Match(
     if (reported != null) {
       return Reading.of(text, reported);
     }
-    Reading refused = Reading.refused(text, cause);
+    Reading refused = Reading.refused(text, Fault.UNREADABLE_TEXT, cause);
     return family == TestResult.Family.ESTIMATE
         ? refused.with(Fields.of(Map.of("ratio", Double.NaN)), Options.NONE)
         : refused;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
+import org.pbfj.base.Refusal;
 import org.pbfj.model.Ratio;
 import org.pbfj.model.TestResult;
 import org.pbfj.model.TestResult.Family;
@@ -87,7 +89,7 @@ public final class Parser {
       }
       return only(matches, tests).reading(text);
     } catch (IllegalArgumentException refusal) {
-      return Reading.refused(text, String.valueOf(refusal.getMessage()));
+      return Reading.withoutTest(text, Refusal.ofRow(refusal));
     }
   }
 
@@ -121,7 +123,7 @@ public final class Parser {
   /** In "t(28) = 2.20, r = .38" the r is an effect size and no second test, and so is such a z. */
   private static Match only(List<Match> matches, Set<Family> tests) {
     if (matches.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           (tests.equals(LINEAR)
                   ? "this is not a t, F or r test result"
                   : "this is not a t, F or r test result, nor a chi-square or z, nor an estimate with its interval")
@@ -137,14 +139,14 @@ public final class Parser {
 
   private static void requireOne(int results) {
     if (results > 1) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "the text holds " + results + " results: give one, or scan it for all");
     }
   }
 
   private static void requireReadable(String text) {
     if (text.length() > MAX_LENGTH) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "the text has "
               + text.length()
               + " characters, beyond the limit of "

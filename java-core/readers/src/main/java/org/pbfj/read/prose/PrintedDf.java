@@ -1,6 +1,7 @@
 package org.pbfj.read.prose;
 
 import java.util.regex.Pattern;
+import org.pbfj.base.Fault;
 
 /**
  * Reads degrees of freedom, where a comma may part two numbers, mark decimals or group thousands.
@@ -33,7 +34,7 @@ public final class PrintedDf {
       parts = list.split(",", -1);
     }
     if (parts.length != 2) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "F needs two degrees of freedom, and \""
               + list
               + "\" is not clearly two: write F(df1, df2)");
@@ -47,7 +48,7 @@ public final class PrintedDf {
   static double single(String printed, char statisticMark) {
     String list = withoutLabels(printed);
     if (!isWhole(list) && SEPARATOR.matcher(list).find()) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "t and r take one degree of freedom, not \"" + list + "\"");
     }
     return number(list, statisticMark);
@@ -78,7 +79,7 @@ public final class PrintedDf {
       return Integer.parseInt(digits);
     }
     if (!NUMBER.matcher(digits).matches()) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           SPACED.matcher(digits).find()
               ? "there is a space inside the number \"" + digits + "\""
               : "the degrees of freedom \"" + digits + "\" are not a positive number");
@@ -88,13 +89,13 @@ public final class PrintedDf {
     }
     PrintedNumber number = PrintedNumber.read("", digits, "", PrintedNumber.Comma.THOUSANDS);
     if (number.decimalMark() == ',' && statisticMark == '.') {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "the degrees of freedom "
               + digits
               + " may be one number or two: write decimals with a point");
     }
     if (number.value() < 1) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           digits + " is below 1, so it may be the level of a critical value and not a df");
     }
     return number.value();

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.model.ConfidenceInterval;
 import org.pbfj.model.ConfidenceInterval.Rounded;
 import org.pbfj.model.Ratio;
@@ -114,7 +115,7 @@ final class PrintedEstimates {
     }
     if (printed.low().startsWith("-")
         && plain.source(printed.start(), printed.end()).contains("--")) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "\"--\" may be a dash, or a dash and a minus: write \"to\" between the ends");
     }
     boolean stated = !printed.percent().isEmpty();

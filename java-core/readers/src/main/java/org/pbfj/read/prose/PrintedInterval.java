@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.model.ConfidenceInterval;
 import org.pbfj.model.ConfidenceInterval.Rounded;
 
@@ -182,17 +183,17 @@ public record PrintedInterval(
   /** Refuses what is no confidence interval, and an upper end that does not stop at its digits. */
   void requireUsable(String text) {
     if (label.contains("CrI") || label.toLowerCase(Locale.ROOT).contains("credib")) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "a credible interval already holds a prior, so it does not show the standard error");
     }
     if (RUNS_ON.matcher(text).useTransparentBounds(true).region(end, text.length()).lookingAt()) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "the interval runs into what follows it, so its end is unclear");
     }
   }
 
   static IllegalArgumentException lacksLevel() {
-    return new IllegalArgumentException(
+    return Fault.UNREADABLE_TEXT.because(
         "the text does not say what the interval is: write 95% CI before it");
   }
 

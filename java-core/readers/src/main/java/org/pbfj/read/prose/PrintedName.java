@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.model.TestResult.Family;
 import org.pbfj.text.Relation;
 
@@ -153,13 +154,13 @@ record PrintedName(char letter, String label, String degrees, boolean subscripte
     }
     if (family() == Family.R
         && (label.equals("_s") || (label.equals("s") && relation == Relation.EQUAL))) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "rs may be Spearman's correlation, which has no Pearson Bayes factor");
     }
     boolean termName = family() != Family.R && label.startsWith("_");
     if (OTHER_STATISTIC.matcher(label).matches()
         || (!termName && !HARMLESS_LABEL.matcher(label).matches())) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           letter
               + label
               + " may be another statistic: write "

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 
 /**
  * A number as it was printed.
@@ -59,7 +60,7 @@ public record PrintedNumber(double value, double halfUnit, char decimalMark) {
     double size = Double.parseDouble(exponent.isEmpty() ? plain : plain + "e" + exponent);
     double value = sign.equals("-") ? -size : size;
     if (Double.isInfinite(value)) {
-      throw new IllegalArgumentException(digits + "e" + exponent + " is too large a number");
+      throw Fault.UNREADABLE_TEXT.because(digits + "e" + exponent + " is too large a number");
     }
     return new PrintedNumber(value, 0.5 * Math.pow(10, -scale), mark);
   }
@@ -95,13 +96,13 @@ public record PrintedNumber(double value, double halfUnit, char decimalMark) {
     boolean decimal = COMMA.matcher(digits).matches();
     boolean thousands = THOUSANDS.matcher(digits).matches();
     if (!decimal && !thousands) {
-      throw new IllegalArgumentException(digits + " is not one number");
+      throw Fault.UNREADABLE_TEXT.because(digits + " is not one number");
     }
     return decimal && (!thousands || comma == Comma.DECIMAL) ? ',' : 0;
   }
 
   public static IllegalArgumentException ambiguous(String digits) {
-    return new IllegalArgumentException(
+    return Fault.UNREADABLE_TEXT.because(
         digits
             + " may be "
             + Decimals.exact(Double.parseDouble(digits.replace(',', '.')))

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.Code;
 import org.pbfj.model.TestResult;
@@ -110,7 +111,7 @@ record PrintedTest(
     }
     Matcher size = SAMPLE_SIZE.matcher(degrees);
     if (size.matches() && (family == Family.T || partial)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "N does not settle the degrees of freedom of a t test or a partial correlation: give df");
     }
     if (family == Family.T) {
@@ -119,7 +120,7 @@ record PrintedTest(
     double pairs =
         size.matches() ? size(size.group(1), mark, 3) : PrintedDf.single(degrees, mark) + 2;
     if (n.matches("\\d+") && pairs > Double.parseDouble(n)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "the degrees of freedom exceed N - 2 for N = " + n + ": give one of the two");
     }
     return TestResult.r(number.value(), pairs);
@@ -138,7 +139,8 @@ record PrintedTest(
     }
     String df = parted ? both.group(1) : degrees;
     if (df.isEmpty()) {
-      throw new IllegalArgumentException("no degrees of freedom are given: write chisq(df, N = n)");
+      throw Fault.UNREADABLE_TEXT.because(
+          "no degrees of freedom are given: write chisq(df, N = n)");
     }
     return TestResult.chisq(number.value(), PrintedDf.single(df, number.decimalMark()), size);
   }

@@ -2,6 +2,7 @@ package org.pbfj.read.prose;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Code;
 import org.pbfj.model.ConfidenceInterval;
 import org.pbfj.read.Reported;
@@ -76,7 +77,7 @@ final class RatioPrint {
     printed.requireUsable(text);
     Reported checked = Reported.of(numbers, p);
     if (mayBeCredible) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "the text also gives credible intervals, and this may be one: write 95% CI before it if it is not");
     }
     if (!isCalledInterval() && !checked.isConfirmed() && !numbers.isMultiplicative()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Code;
 import org.pbfj.model.Design;
 import org.pbfj.model.TestResult;
@@ -131,7 +132,7 @@ final class ResultReader {
             trailer::share);
     Reported reported = noted(printed.read(first.digits()), head, qualifier, first);
     if (!doubt.isEmpty() && !reported.isConfirmedExactly()) {
-      throw new IllegalArgumentException(doubt);
+      throw Fault.UNREADABLE_TEXT.because(doubt);
     }
     if (head.subscripted() && degrees.printed().equals(head.degrees())) {
       Lookalikes.requireDf(cursor, head, start, reported, start == 0);
@@ -174,7 +175,7 @@ final class ResultReader {
     if (!cursor.takes(NUMBER)) {
       cursor.takes(WORD);
       end = cursor.position();
-      throw new IllegalArgumentException("no readable number follows the relation");
+      throw Fault.UNREADABLE_TEXT.because("no readable number follows the relation");
     }
     end = cursor.position();
     PrintedNumber.Digits digits =
@@ -182,7 +183,7 @@ final class ResultReader {
     PrintedNumber number = digits.as(PrintedNumber.Comma.DECIMAL);
     if (!NumberEnd.isClean(cursor, number)) {
       end += cursor.group(0).length();
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           NumberEnd.isSplit(cursor, number)
               ? "there may be a space inside the number"
               : "the number runs into what follows it, so its value is unclear");
@@ -228,7 +229,7 @@ final class ResultReader {
       return new Degrees(after, "");
     }
     if (!after.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TEXT.because(
           "a df or N stands both before and after the statistic: put its own in brackets");
     }
     return trailer.p() == null || (isSize && head.letter() != 'r')
@@ -251,7 +252,7 @@ final class ResultReader {
         .only()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                Fault.UNREADABLE_TEXT.because(
                     "the reported p does not confirm the only reading, in which " + guess));
   }
 

@@ -3,6 +3,7 @@ package org.pbfj.read.prose;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
+import org.pbfj.base.Fault;
 import org.pbfj.model.TestResult.Family;
 import org.pbfj.read.prose.Keyword.Role;
 
@@ -246,7 +247,7 @@ public final class SentenceContext {
   }
 
   private static IllegalArgumentException otherTest(Cue cue) {
-    return new IllegalArgumentException(
+    return Fault.UNREADABLE_TEXT.because(
         "the word \""
             + cue.keyword.word()
             + "\" marks another test, which has no Pearson Bayes factor");

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
+import org.pbfj.base.Refusal;
 import org.pbfj.model.ConfidenceInterval;
 import org.pbfj.model.TestResult.Family;
 import org.pbfj.read.Place;
@@ -185,7 +187,7 @@ public final class ArticleTableReader {
       SentenceContext.requireOrdinary(
           caption + ", " + columns.get(column).words() + ", " + row.label(column), family);
       if (reported != null && !reported.isConfirmed()) {
-        throw new IllegalArgumentException(
+        throw Fault.UNREADABLE_TABLE.because(
             "the row's p does not confirm this reading of the table");
       }
       if (reported != null && error != null && !reported.isConfirmedExactly()) {
@@ -193,7 +195,7 @@ public final class ArticleTableReader {
             row, error, columns.beside(column, Kind.MEAN_SQUARE), reported.test().statistic());
       }
     } catch (IllegalArgumentException refusal) {
-      reading = Reading.refused(written, String.valueOf(refusal.getMessage()));
+      reading = Reading.withoutTest(written, Refusal.ofRow(refusal));
     }
     add(reading, row, column);
   }
@@ -242,7 +244,7 @@ public final class ArticleTableReader {
           > effect.halfUnit()
               + f * noise.halfUnit()
               + 0.05 * Math.max(effect.value(), noise.value())) {
-        throw new IllegalArgumentException(
+        throw Fault.UNREADABLE_TABLE.because(
             "the mean squares show that this F was not tested against the table's error row");
       }
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Code;
 import org.pbfj.model.Ratio;
 
@@ -50,7 +51,7 @@ final class IntervalRows {
     }
     List<SheetField> filled = VALUES.stream().filter(field -> cells.isFilled(field, row)).toList();
     if (filled.size() > 1) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TABLE.because(
           "the row holds both "
               + filled.get(0).label()
               + " and "

@@ -1,6 +1,7 @@
 package org.pbfj.read.table;
 
 import java.util.List;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.Code;
 import org.pbfj.model.ConfidenceInterval;
@@ -26,7 +27,7 @@ public final class NamedNumbers {
     String text = row.textOrEmpty("text");
     Reading reading = Reading.attempt(() -> readWithText(row, text));
     Fields shown = reading.fields().equals(Fields.NONE) ? row : reading.fields();
-    return (reading.reported() == null ? Reading.refused(text, reading.cause()) : reading)
+    return (reading.reported() == null ? Reading.withoutTest(text, reading.refusal()) : reading)
         .with(shown, own);
   }
 
@@ -65,7 +66,7 @@ public final class NamedNumbers {
   private static void requireNoRefusal(Fields row, List<Remark> remarks) {
     for (Remark remark : remarks) {
       if (remark.isRefusal() && Double.isNaN(row.numberOrNaN("statistic"))) {
-        throw new IllegalArgumentException(remark.words());
+        throw Fault.STATED.because(remark.words());
       }
     }
   }
@@ -118,7 +119,7 @@ public final class NamedNumbers {
   private static Design groups(Fields row) {
     String type = row.textOrEmpty("type");
     if (type.equals(StatedDesign.CONTRAST)) {
-      throw new IllegalArgumentException(
+      throw Fault.LACKS_SIZE.because(
           "a contrast needs df, the error degrees of freedom of its model");
     }
     Design design =
@@ -126,7 +127,7 @@ public final class NamedNumbers {
     if (!design.hasOneGroup() && row.has("n2")) {
       row.number("n2");
     } else if (!design.hasOneGroup() && !type.isEmpty()) {
-      throw new IllegalArgumentException("type = \"" + type + "\" needs df, or both n1 and n2");
+      throw Fault.LACKS_SIZE.because("type = \"" + type + "\" needs df, or both n1 and n2");
     }
     return design;
   }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Fault;
 import org.pbfj.read.prose.PlainText;
 import org.pbfj.read.prose.PrintedDf;
 import org.pbfj.read.prose.PrintedNumber;
@@ -182,7 +183,7 @@ public final class SheetCells {
   }
 
   IllegalArgumentException unreadable(SheetField field, int row, String why) {
-    return new IllegalArgumentException(
+    return Fault.UNREADABLE_TABLE.because(
         field.label() + " = \"" + text(field, row) + "\" cannot be read: " + why);
   }
 

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pbfj.base.Fault;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.EvidenceScale;
@@ -88,7 +89,7 @@ final class SheetColumns {
     }
     places.remove(SheetField.CAVEATS);
     if (!doubled.isEmpty() && EXACT_SETS.keySet().stream().noneMatch(this::hasExactSet)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TABLE.because(
           "the columns " + doubled + ": drop or rename one, to leave " + SETS);
     }
     // These words have other uses, so their cells must show that they have this one.

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pbfj.base.Refusal;
 import org.pbfj.method.Prior;
 import org.pbfj.read.Fields;
 import org.pbfj.read.Option;
@@ -59,7 +60,7 @@ final class SheetOptions {
     try {
       Stream.of(parts).forEach(part -> put(cells, row, part, fields));
     } catch (IllegalArgumentException unreadable) {
-      return new Option<>(cells.text(parts[0], row), null, String.valueOf(unreadable.getMessage()));
+      return new Option<>(cells.text(parts[0], row), null, Refusal.ofRow(unreadable));
     }
     return fields.isEmpty() ? Option.none() : option.apply(Options.in(Fields.of(fields)));
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.Code;
 import org.pbfj.model.Totals;
@@ -69,7 +70,7 @@ public final class SheetReader {
       cells = new SheetCells(meanings.recognised(), rows, false, IntervalRows.MEASURES);
     }
     if (holdsIntervals && !IntervalRows.fit(cells)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TABLE.because(
           "the table has the columns ("
               + String.join(", ", headers)
               + "), and needs "
@@ -212,7 +213,7 @@ public final class SheetReader {
     offer(SheetField.Z, cells.has(SheetField.N) && !cells.has(SheetField.MEAN), false);
     offer(SheetField.ESTIMATE, cells.has(SheetField.SE) && statistics.isEmpty() && !anyDf, false);
     if (rows > 0 && !isLong() && !cells.any(row -> complete(row).size() < 2)) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TABLE.because(
           "every row holds several statistics: keep the columns of just " + SheetColumns.SETS);
     }
   }
@@ -274,7 +275,7 @@ public final class SheetReader {
     List<SheetField> chosen =
         named.filter(filled::contains).map(List::of).orElseGet(() -> complete(row));
     if (filled.size() > 1 && chosen.size() != 1) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TABLE.because(
           "the row holds both "
               + filled.get(0).label()
               + " and "

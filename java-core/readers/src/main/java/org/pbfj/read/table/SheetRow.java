@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pbfj.base.Fault;
 import org.pbfj.model.Code;
 import org.pbfj.model.Contrast;
 import org.pbfj.model.Design;
@@ -200,7 +201,7 @@ final class SheetRow {
       return sizes().errorDf();
     }
     if (filled(SheetField.N) && !oneGroup && type() != Design.Type.TWO_SAMPLE) {
-      throw new IllegalArgumentException(
+      throw Fault.UNREADABLE_TABLE.because(
           "n does not settle the degrees of freedom of a t test: give df, or its type");
     }
     return number(SheetField.N) - (oneGroup ? 1 : 2);
