@@ -17,6 +17,7 @@ import org.pbfj.model.Alternative;
 import org.pbfj.read.Options;
 import org.pbfj.read.file.FileReadings;
 import org.pbfj.read.prose.Parser;
+import org.pbfj.show.Cells;
 import org.pbfj.show.Column;
 import org.pbfj.text.Finding;
 import org.pbfj.text.Sheet;
@@ -95,7 +96,7 @@ class SharedRowsTest {
     for (int row = 0; row < found.size(); row++) {
       for (Map.Entry<String, String> cell : expected.get(row).cells().entrySet()) {
         Object value =
-            Column.named(cell.getKey().replace("\"", "")).valueIn(found.get(row).finding());
+            Cells.of(found.get(row).finding()).get(Column.named(cell.getKey().replace("\"", "")));
         if (value instanceof Double number) {
           assertWithin(1e-11, Double.parseDouble(cell.getValue()), number, cell);
         } else {

@@ -218,7 +218,7 @@ private[spark] object Calls {
     Require.oneOf[String](name, label.toString, choices.toArray, each => each)
 
   private def orDefault(prior: Option[Prior], test: TestResult): Prior =
-    prior.getOrElse(Prior.parse(test.numbers.defaultPrior))
+    prior.getOrElse(Prior.parse(test.numbers.defaultPrior.orElseThrow))
 
   private def weigh(test: TestResult, prior: Prior, side: Alternative, low: Double, high: Double) =
     BayesResult.of(test, Hypotheses.of(prior).withAlternative(side).withNull(low, high)).logBf10

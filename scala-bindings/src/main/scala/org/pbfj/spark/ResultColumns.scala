@@ -4,7 +4,7 @@ import org.apache.spark.sql.catalyst.InternalRow
 import org.apache.spark.sql.catalyst.util.{ArrayData, GenericArrayData}
 import org.apache.spark.sql.types._
 import org.apache.spark.unsafe.types.UTF8String
-import org.pbfj.show.Column
+import org.pbfj.show.{Cells, Column}
 import org.pbfj.text.Finding
 
 /** Some columns of the core's table, in Catalyst's types. */
@@ -23,7 +23,7 @@ private[spark] final class ResultColumns(val names: Seq[String]) {
 
   def arrayType: ArrayType = ArrayType(StructType(fields), containsNull = false)
 
-  def values(finding: Finding): Seq[Any] = columns.map(_.valueIn(finding))
+  def values(finding: Finding): Seq[Any] = columns.map(Cells.of(finding).get)
 
   def array(findings: Seq[Finding]): ArrayData =
     new GenericArrayData(findings.map(each => ResultColumns.row(values(each))).toArray[Any])

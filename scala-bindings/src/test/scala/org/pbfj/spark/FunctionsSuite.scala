@@ -303,7 +303,7 @@ class FunctionsSuite extends SparkSuite {
         "two.sided",
         null,
         null,
-        org.pbfj.show.Column.CONTEXT.valueIn(finding),
+        org.pbfj.show.Cells.of(finding).get(org.pbfj.show.Column.CONTEXT),
         null,
         null,
         null,

@@ -7,6 +7,7 @@ import org.pbfj.base.Decimals;
 import org.pbfj.base.Refusal;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.EvidenceScale;
+import org.pbfj.model.Missing;
 
 /**
  * One option as a caller or a row stated it. A faulty one is kept, and not thrown at once, because

@@ -14,7 +14,10 @@ import org.pbfj.model.Alternative;
 import org.pbfj.model.Code;
 import org.pbfj.model.Design;
 import org.pbfj.model.EvidenceScale;
+import org.pbfj.model.Fields;
+import org.pbfj.model.Missing;
 import org.pbfj.model.Remark;
+import org.pbfj.model.StatedDesign;
 import org.pbfj.model.TestResult;
 
 /**
@@ -136,19 +139,19 @@ public record Options(
 
   /** Returns the hypotheses, with the default for what is unstated. Throws at a faulty option. */
   public Hypotheses hypotheses() {
-    return hypotheses(null);
+    return hypotheses(Optional.empty());
   }
 
   /**
-   * Returns the same for a kind of test whose default prior has this spelling, or null for
+   * Returns the same for a kind of test whose default prior has this spelling, or else is
    * Pearson's.
    */
-  public Hypotheses hypotheses(@Nullable String defaultPrior) {
+  public Hypotheses hypotheses(Optional<String> defaultPrior) {
     Interval ends = nullInterval.get(Interval.POINT);
     return Hypotheses.of(
         prior.get(
-            defaultPrior != null && prior.value() == null
-                ? Prior.parse(defaultPrior)
+            defaultPrior.isPresent() && prior.value() == null
+                ? Prior.parse(defaultPrior.get())
                 : DEFAULT_PRIOR),
         alternative.get(Alternative.TWO_SIDED),
         ends.low,

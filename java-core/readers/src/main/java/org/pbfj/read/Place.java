@@ -43,4 +43,9 @@ public record Place(
   public Place in(String file, int page) {
     return new Place(file, page, start, term, context, row);
   }
+
+  /** Returns the name of its worksheet, or "". */
+  public String worksheet() {
+    return row == null ? "" : row.worksheet();
+  }
 }

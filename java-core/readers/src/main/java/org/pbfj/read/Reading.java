@@ -3,13 +3,16 @@ package org.pbfj.read;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Fault;
 import org.pbfj.base.Refusal;
-import org.pbfj.model.Code;
+import org.pbfj.model.Fields;
+import org.pbfj.model.Kind;
+import org.pbfj.model.Kinds;
+import org.pbfj.model.Missing;
 import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
 import org.pbfj.sample.GroupSummary;
@@ -78,13 +81,11 @@ public record Reading(
     return new Reading("", anova, null, t, Fields.NONE, Options.NONE, Place.NOWHERE);
   }
 
-  /** Returns the default prior of its kind, also for a ratio or counts that are refused. */
-  public @Nullable String defaultPrior() {
+  /** Returns the default prior of its kind, also if its numbers are refused. */
+  public Optional<String> defaultPrior() {
     return reported != null
         ? reported.test().numbers().defaultPrior()
-        : fields.has("ratio")
-            ? "cochrane"
-            : fields.remarks().contains(Code.COUNTS.of()) ? "dirichlet" : null;
+        : Kinds.in(fields).flatMap(Kind::defaultPrior);
   }
 
   /** Returns the reading that has a sign, if this one's groups give one. */
@@ -115,10 +116,10 @@ public record Reading(
 
   /** Returns this reading with one more remark, which a refusal shows too. */
   public Reading noting(Remark remark) {
-    List<Remark> all = Stream.concat(fields.remarks().stream(), Stream.of(remark)).toList();
+
     return reported != null
         ? with(test -> test.with(remark))
-        : with(fields.with("caveats", Remark.store(all)), options);
+        : with(fields.with("caveats", fields.textOrEmpty("caveats") + ";" + remark), options);
   }
 
   public Reading with(Fields given, Options own) {

@@ -6,8 +6,8 @@ import java.util.Set;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Evidence;
 import org.pbfj.model.EvidenceScale;
+import org.pbfj.model.Fields;
 import org.pbfj.model.Significance;
-import org.pbfj.read.Fields;
 
 /** What a summary counts and the page filters by. R, the command and the page all ask here. */
 public enum Tally {

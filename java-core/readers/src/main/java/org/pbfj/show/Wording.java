@@ -32,7 +32,7 @@ public final class Wording {
 
   /** Returns the p that the test gives, such as "p = 0.007", unless H0 is an interval. */
   public static Optional<String> pValue(Finding row) {
-    double p = Column.P_VALUE.numberIn(row);
+    double p = Cells.pValue(row);
     return Double.isNaN(p) || row.hypotheses().hasInterval()
         ? Optional.empty()
         : Optional.of("p " + probability(p));

@@ -14,11 +14,9 @@ import org.pbfj.method.PearsonResult;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
-import org.pbfj.model.Counts;
 import org.pbfj.model.Evidence;
 import org.pbfj.model.EvidenceScale;
-import org.pbfj.model.Ratio;
-import org.pbfj.model.Statistic;
+import org.pbfj.model.Parameter;
 import org.pbfj.model.TestResult;
 
 /** Writes a result as a sentence for a manuscript. A term may be "" and always stays text. */
@@ -161,10 +159,13 @@ public final class Sentences {
 
   private static List<String> sides(TestResult test, Hypotheses hypotheses, Markup markup) {
     List<String> parts = new ArrayList<>();
-    Statistic kind = test.numbers();
-    double share =
-        kind instanceof Counts counts && counts.isRow() ? counts.shares()[0] : Double.NaN;
-    String effect = effectName(test, markup);
+    Parameter scale = test.numbers().effect().orElse(Parameter.ESTIMATE);
+    String effect =
+        switch (scale.label()) {
+          case "estimate" -> "the effect";
+          case "share" -> "the share";
+          default -> markup.formula(scale.label());
+        };
     if (hypotheses.hasInterval()) {
       parts.add(
           markup.formula("H0")
@@ -174,10 +175,7 @@ public final class Sentences {
               + markup.formula(hypotheses.roundedInterval()));
     }
     if (hypotheses.alternative() != Alternative.TWO_SIDED) {
-      String none =
-          Ratio.MEASURES.contains(String.valueOf(kind.measure()))
-              ? "1"
-              : Double.isNaN(share) ? "zero" : Decimals.roughly(share, 4);
+      String none = scale.none() == 0 ? "zero" : Decimals.roughly(scale.none(), 4);
       parts.add(
           "one-sided, "
               + (none.equals("zero") ? "effect" : effect)
@@ -187,19 +185,6 @@ public final class Sentences {
               + (hypotheses.hasInterval() ? "that" : none));
     }
     return parts;
-  }
-
-  private static String effectName(TestResult test, Markup markup) {
-    if (!test.family().isLargeSample()) {
-      return markup.formula(test.family() == TestResult.Family.R ? "rho" : "d");
-    }
-    String label =
-        test.numbers().isSigned() && test.family() != TestResult.Family.Z
-            ? test.numbers().likelihood(Double.NaN).parameter().label()
-            : "estimate";
-    return label.equals("estimate")
-        ? "the effect"
-        : label.equals("share") ? "the share" : markup.formula(label);
   }
 
   private static String remarks(List<String> parts, List<String> notes, Markup markup) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.pbfj.model.EvidenceScale;
-import org.pbfj.read.Fields;
+import org.pbfj.model.Fields;
 
 class TallyTest {
   @Test

@@ -53,7 +53,8 @@ class RatiosTest {
       Reading alone = Parser.read(text, Parser.ALL);
       if (!right.equals(scanned.stream().map(RatiosTest::spelled).toList())
           || !spelled(alone).equals(right.isEmpty() ? "refused" : right.get(0))
-          || scanned.stream().anyMatch(reading -> !"cochrane".equals(reading.defaultPrior()))) {
+          || scanned.stream()
+              .anyMatch(reading -> !reading.defaultPrior().equals(Optional.of("cochrane")))) {
         wrong.add(
             text
                 + " gave "

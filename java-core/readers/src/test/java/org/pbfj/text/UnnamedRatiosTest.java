@@ -139,7 +139,7 @@ class UnnamedRatiosTest {
     return String.format(
         Locale.ROOT,
         "%s %.2f%s",
-        test.numbers().measure(),
+        test.numbers().effect().orElseThrow().label(),
         Math.exp(test.statistic()),
         test.has(Code.IMPLIED_MEASURE) ? "?" : "");
   }

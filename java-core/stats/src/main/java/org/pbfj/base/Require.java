@@ -69,11 +69,16 @@ public final class Require {
         return choice;
       }
     }
+    throw notOneOf(name, given, choices, label);
+  }
+
+  public static <T> IllegalArgumentException notOneOf(
+      String name, String given, T[] choices, Function<T, String> label) {
     StringJoiner accepted = new StringJoiner("\", \"", "one of \"", "\"");
     for (T choice : choices) {
       accepted.add(label.apply(choice));
     }
-    throw Fault.UNKNOWN_NAME.because(
+    return Fault.UNKNOWN_NAME.because(
         name + " = \"" + given + "\" is unknown: it must be " + accepted);
   }
 

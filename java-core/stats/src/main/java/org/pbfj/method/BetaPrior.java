@@ -1,6 +1,7 @@
 package org.pbfj.method;
 
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
@@ -44,8 +45,9 @@ final class BetaPrior extends Prior {
     return EffectModel.of(test, this).againstPoint(alternative);
   }
 
+  @Internal
   @Override
-  boolean takesCounts() {
+  public boolean takesCounts() {
     return true;
   }
 
@@ -68,7 +70,7 @@ final class BetaPrior extends Prior {
 
   @Override
   Likelihood likelihood(TestResult test) {
-    return twoCounts(test).likelihood(Double.NaN);
+    return twoCounts(test).likelihood();
   }
 
   /** The density is that of the log odds, less those of the expected share. */

@@ -9,6 +9,7 @@ import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Code;
 import org.pbfj.model.Likelihood;
+import org.pbfj.model.Parameter;
 import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
 
@@ -87,7 +88,10 @@ final class CochranePrior extends Prior {
   }
 
   Fitted fitted(TestResult test) {
-    String measure = Sizes.comparesMeans(test) ? "d" : String.valueOf(test.numbers().measure());
+    String measure =
+        Sizes.comparesMeans(test)
+            ? "d"
+            : test.numbers().effect().filter(Parameter::isRatio).map(Parameter::label).orElse("");
     requireApplies(
         FITTED.containsKey(measure),
         test,

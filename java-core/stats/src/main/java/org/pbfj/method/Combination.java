@@ -20,7 +20,6 @@ import org.pbfj.base.Internal;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Code;
 import org.pbfj.model.ConfidenceInterval;
-import org.pbfj.model.Counts;
 import org.pbfj.model.Likelihood;
 import org.pbfj.model.Parameter;
 import org.pbfj.model.Remark;
@@ -316,12 +315,12 @@ public final class Combination {
 
   /** Odds ratios and 2 × 2 tables are of one kind, and shares only if the same one is expected. */
   private static String kindOf(TestResult test) {
-    String measure = test.numbers().measure();
-    return measure != null
-        ? measure
-        : test.numbers() instanceof Counts counts
-            ? String.valueOf(counts.writtenShares())
-            : test.family().symbol();
+    return test.family().isLargeSample()
+        ? test.numbers()
+            .effect()
+            .map(effect -> effect.label() + " against " + effect.none())
+            .orElse("")
+        : test.family().symbol();
   }
 
   private static boolean isContrast(TestResult test) {

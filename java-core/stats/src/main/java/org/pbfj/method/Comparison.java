@@ -50,8 +50,13 @@ public final class Comparison {
     if (twoSided) {
       Stream.of("hyper-g", "zellner", "bic").map(Prior::parse).forEach(this::add);
     }
-    if (test.numbers().defaultPrior() != null) {
-      Stream.of(test.numbers().defaultPrior(), "dirichlet").map(Prior::parse).forEach(this::add);
+    if (test.family().isLargeSample()) {
+      test.numbers()
+          .defaultPrior()
+          .map(Prior::parse)
+          .filter(own -> own.alpha().isEmpty())
+          .ifPresent(this::add);
+      add(Prior.parse("dirichlet"));
     }
     if (plain) {
       add("Sellke", "upper bound", Sellke::bound, unused -> List.of(Code.SELLKE.of()));

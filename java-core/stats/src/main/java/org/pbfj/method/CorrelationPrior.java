@@ -1,5 +1,6 @@
 package org.pbfj.method;
 
+import java.util.Optional;
 import org.pbfj.base.Decimals;
 import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
@@ -7,7 +8,6 @@ import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Likelihood;
 import org.pbfj.model.Parameter;
-import org.pbfj.model.StandardisedEstimate;
 import org.pbfj.model.TestResult;
 import org.pbfj.numeric.BetaTail;
 import org.pbfj.numeric.GammaRatio;
@@ -60,8 +60,8 @@ final class CorrelationPrior extends Prior {
   /** With u = atanh ρ and v = atanh r, 1 − ρr = cosh(u − v)/(cosh u·cosh v). */
   @Override
   Likelihood likelihood(TestResult test) {
-    if (StandardisedEstimate.OF_CORRELATION.equals(test.numbers().measure())) {
-      return test.numbers().likelihood(Double.NaN);
+    if (test.numbers().effect().equals(Optional.of(Parameter.RHO))) {
+      return Sizes.likelihood(test);
     }
     requireApplies(test.family() == TestResult.Family.R, test, "a correlation");
     if (test.logInflation() > 200) {

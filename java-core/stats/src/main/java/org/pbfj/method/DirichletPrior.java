@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pbfj.base.Decimals;
 import org.pbfj.base.Fault;
+import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
@@ -53,7 +54,7 @@ final class DirichletPrior extends Prior {
           "prior = \""
               + this
               + "\" has no direction: use prior = \""
-              + counts.defaultPrior()
+              + counts.defaultPrior().orElseThrow()
               + "\"");
     }
     return new BayesFactor(
@@ -69,8 +70,9 @@ final class DirichletPrior extends Prior {
         : List.of(Code.ASSUMED_ROWS_FIXED.of());
   }
 
+  @Internal
   @Override
-  boolean takesCounts() {
+  public boolean takesCounts() {
     return true;
   }
 
@@ -81,12 +83,12 @@ final class DirichletPrior extends Prior {
 
   @Override
   Likelihood likelihood(TestResult test) {
-    counts(test).likelihood(Double.NaN); // Most counts have no single effect, which this says.
+    counts(test).likelihood(); // Most counts have no single effect, which this says.
     throw Fault.DOES_NOT_APPLY.because(
         "prior = \""
             + this
             + "\" gives no estimate or interval null: use prior = \""
-            + counts(test).defaultPrior()
+            + counts(test).defaultPrior().orElseThrow()
             + "\"");
   }
 

@@ -77,7 +77,7 @@ public final class EffectEstimate {
    */
   @Internal
   public double none() {
-    return model.parameter().fromScale(0);
+    return model.parameter().none();
   }
 
   /**

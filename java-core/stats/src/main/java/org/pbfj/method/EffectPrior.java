@@ -7,6 +7,7 @@ import org.pbfj.base.Require;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Likelihood;
+import org.pbfj.model.NormalEstimate;
 import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
 import org.pbfj.numeric.GammaRatio;
@@ -59,7 +60,8 @@ final class EffectPrior extends Prior {
   /** Centred on 0 it is a prior on g = N·δ², and takes the faster route through the kernel. */
   @Override
   BayesFactor bayesFactor(TestResult test, Alternative alternative) {
-    if (isSigned() || (test.numbers().hasOwnScale() && !test.numbers().isNormalEstimate())) {
+    if (isSigned()
+        || (test.numbers().hasOwnScale() && !(test.numbers() instanceof NormalEstimate))) {
       return EffectModel.of(test, this).againstPoint(alternative);
     }
     requireApplies(test);
@@ -105,7 +107,7 @@ final class EffectPrior extends Prior {
   Likelihood likelihood(TestResult test) {
     requireApplies(test);
     return test.numbers().hasOwnScale()
-        ? test.numbers().likelihood(Double.NaN)
+        ? Sizes.likelihood(test)
         : super.likelihood(Sizes.pooled(test));
   }
 

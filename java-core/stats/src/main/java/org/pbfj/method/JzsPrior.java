@@ -103,7 +103,7 @@ final class JzsPrior extends Prior {
       return super.likelihood(Sizes.pooled(test));
     }
     requireApplies(Sizes.comparesMeans(test), test, "F, t and r");
-    return test.numbers().likelihood(Double.NaN);
+    return Sizes.likelihood(test);
   }
 
   @Override

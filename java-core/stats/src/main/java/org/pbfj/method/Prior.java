@@ -2,6 +2,7 @@ package org.pbfj.method;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -176,8 +177,13 @@ public abstract class Prior implements Serializable {
     return false;
   }
 
-  /** Returns whether it weighs counts themselves, and not their χ². */
-  boolean takesCounts() {
+  /**
+   * Returns whether it weighs counts themselves, and not their χ².
+   *
+   * @hidden
+   */
+  @Internal
+  public boolean takesCounts() {
     return fitsOwnScale();
   }
 
@@ -200,7 +206,7 @@ public abstract class Prior implements Serializable {
           test
               + " tests a slope, which has no Cohen's d: give r, or the estimate and its standard error");
     }
-    return test.numbers().likelihood(Sizes.effective(test));
+    return Sizes.likelihood(test);
   }
 
   /** This prior on the scale of {@link #likelihood}. */
@@ -224,12 +230,12 @@ public abstract class Prior implements Serializable {
   /** A prior on g is one on a standardised effect, and an estimate's scale is unknown. */
   private void requireStandardised(TestResult test, boolean hasOwnScale) {
     if (hasOwnScale) {
-      String own = test.numbers().defaultPrior();
+      Optional<String> own = test.numbers().defaultPrior();
       String start = "prior = \"" + this + "\" does not apply";
-      throw own == null
+      throw own.isEmpty()
           ? Fault.NO_DEFAULT_PRIOR.because(start + ": " + EffectPrior.HOW_TO_CHOOSE)
           : Fault.DOES_NOT_APPLY.because(
-              start + " to the effect of " + test + ": use prior = \"" + own + "\"");
+              start + " to the effect of " + test + ": use prior = \"" + own.get() + "\"");
     }
   }
 }

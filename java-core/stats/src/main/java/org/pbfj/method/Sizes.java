@@ -2,13 +2,17 @@ package org.pbfj.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pbfj.base.Decimals;
 import org.pbfj.base.Fault;
 import org.pbfj.model.Code;
 import org.pbfj.model.Contrast;
 import org.pbfj.model.Design;
+import org.pbfj.model.LargeSampleStatistic;
+import org.pbfj.model.Likelihood;
+import org.pbfj.model.LinearStatistic;
+import org.pbfj.model.Parameter;
 import org.pbfj.model.Remark;
-import org.pbfj.model.StandardisedEstimate;
 import org.pbfj.model.TestResult;
 
 /**
@@ -23,8 +27,9 @@ final class Sizes {
   }
 
   static boolean comparesMeans(TestResult test) {
-    return StandardisedEstimate.OF_MEANS.equals(test.numbers().measure())
-        || (!test.family().isLargeSample() && test.df1() == 1 && !isRegression(test));
+    return test.numbers().effect().equals(Optional.of(Parameter.D))
+        && test.df1() == 1
+        && !isRegression(test);
   }
 
   /** The observations behind a test, less one for each subject's mean under repeated measures. */
@@ -52,18 +57,23 @@ final class Sizes {
         : List.of();
   }
 
+  /** Returns what a test says of its one effect. */
+  static Likelihood likelihood(TestResult test) {
+    return test.numbers() instanceof LinearStatistic linear
+        ? linear.likelihood(effective(test))
+        : ((LargeSampleStatistic) test.numbers()).likelihood();
+  }
+
   /** The N by which g = N·δ² ties a prior on g to one on the standardised effect δ. */
   static double effective(TestResult test) {
-    if (test.family().isLargeSample()) {
-      return Double.NaN;
-    }
+
     if (isRegression(test)) {
       return test.df1() + test.df2() + 1;
     }
     if (test.design().hasOneGroup()) {
       return test.df2() + 1;
     }
-    if (Contrast.is(test) && test.numbers() instanceof Contrast contrast) {
+    if (Contrast.is(test) && test.numbers() instanceof Contrast contrast && contrast.size() > 0) {
       return contrast.size();
     }
     if (test.df1() == 1 && !hasTwoSizes(test) && (Contrast.is(test) || lacksGroups(test))) {
@@ -130,9 +140,7 @@ final class Sizes {
    * groups.
    */
   static boolean lacksGroups(TestResult test) {
-    return test.has(Code.REPEATED_MEASURES)
-        || test.has(Code.SPHERICITY_CORRECTED)
-        || test.has(Code.MIXED_MODEL);
+    return test.isWithinSubjects() || test.has(Code.MIXED_MODEL);
   }
 
   static boolean hasTwoSizes(TestResult test) {
@@ -145,9 +153,7 @@ final class Sizes {
 
   private static boolean isRepeated(TestResult test) {
     return test.design().hasOneGroup()
-        || (test.family() == TestResult.Family.F
-            && !isRegression(test)
-            && (test.has(Code.REPEATED_MEASURES) || test.has(Code.SPHERICITY_CORRECTED)));
+        || (test.family() == TestResult.Family.F && !isRegression(test) && test.isWithinSubjects());
   }
 
   /** A source whose sizes contradicted its df leaves nothing that can be assumed. */

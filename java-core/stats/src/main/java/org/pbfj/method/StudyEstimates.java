@@ -60,7 +60,7 @@ final class StudyEstimates {
   /** Returns a study's estimate and its standard error. */
   static Panels.Feature of(TestResult test) {
     if (test.family().isLargeSample()) {
-      return test.numbers().likelihood(Double.NaN).feature();
+      return Sizes.likelihood(test).feature();
     }
     if (test.family() == TestResult.Family.R) {
       return new Panels.Feature(

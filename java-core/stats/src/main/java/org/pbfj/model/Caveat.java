@@ -1,7 +1,10 @@
 package org.pbfj.model;
 
+import java.util.Optional;
+
 /**
- * The older name for four of the {@link Remark}s: those under which a Bayes factor is not exact.
+ * What a source says of the error of its test, under which a Bayes factor is not exact. Each is
+ * also shown as a {@link Remark}. No other remark changes a Bayes factor.
  */
 public enum Caveat {
   /** Unequal variances, with Welch's degrees of freedom. */
@@ -20,5 +23,14 @@ public enum Caveat {
 
   Code code() {
     return Code.valueOf(name());
+  }
+
+  static Optional<Caveat> named(Remark remark) {
+    for (Caveat caveat : values()) {
+      if (caveat.code().marks(remark)) {
+        return Optional.of(caveat);
+      }
+    }
+    return Optional.empty();
   }
 }

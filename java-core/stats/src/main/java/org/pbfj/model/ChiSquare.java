@@ -5,6 +5,11 @@ import org.pbfj.base.Require;
 
 /** χ²(df). Its number of observations is part of the design. */
 record ChiSquare(double value, double df1) implements LargeSampleStatistic {
+  static final Kind KIND =
+      Kind.plain(
+          TestResult.Family.CHISQ,
+          row ->
+              TestResult.chisq(row.number("statistic"), row.number("df1"), row.numberOrNaN("n1")));
 
   ChiSquare {
     Require.between("chisq", value, 0, 1e300);
@@ -12,8 +17,8 @@ record ChiSquare(double value, double df1) implements LargeSampleStatistic {
   }
 
   @Override
-  public TestResult.Family family() {
-    return TestResult.Family.CHISQ;
+  public Kind kind() {
+    return KIND;
   }
 
   @Override

@@ -13,8 +13,7 @@ import org.pbfj.base.Internal;
 /**
  * Every {@link Remark} that this release can make, with its words. Saved results hold the codes, so
  * a code keeps its meaning for ever while its words may change. In the words, {0} is the first
- * value, and {0|one|many} agrees with it. A code without words marks a kind of test in a saved row,
- * where a column of the same name may be the user's own.
+ * value, and {0|one|many} agrees with it.
  *
  * @hidden
  */
@@ -177,8 +176,7 @@ public enum Code {
   MISLEADING_PLAN(
       Role.DERIVED,
       "a true effect of this size would more often give evidence for H0 than for H1, since the prior expects a larger one: choose a narrower prior or a larger n"),
-  RATIO(Role.DERIVED, ""),
-  COUNTS(Role.DERIVED, ""),
+
   EXPECTED_SHARES(Role.DERIVED, "H0 is that the shares are {0}"),
   ASSUMED_ROWS_FIXED(
       Role.DERIVED,

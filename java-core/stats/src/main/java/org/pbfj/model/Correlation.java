@@ -1,18 +1,22 @@
 package org.pbfj.model;
 
+import java.util.Optional;
 import org.pbfj.base.Decimals;
 import org.pbfj.numeric.Inflation;
 
 /** Pearson's r. Its likelihood is that of the standardised slope. */
 record Correlation(double value, double df2, double logInflation) implements LinearStatistic {
+  static final Kind KIND =
+      Kind.plain(
+          TestResult.Family.R, row -> TestResult.r(row.number("statistic"), row.number("df2") + 2));
 
   static Correlation of(double r, double n) {
     return new Correlation(r, n - 2, Inflation.ofR(r, n));
   }
 
   @Override
-  public TestResult.Family family() {
-    return TestResult.Family.R;
+  public Kind kind() {
+    return KIND;
   }
 
   @Override
@@ -26,8 +30,8 @@ record Correlation(double value, double df2, double logInflation) implements Lin
   }
 
   @Override
-  public Parameter parameter() {
-    return Parameter.RHO_OF_SLOPE;
+  public Optional<Parameter> effect() {
+    return Optional.of(Parameter.RHO_OF_SLOPE);
   }
 
   /** An r near 1 gets the decimals that tell it from a perfect one. */

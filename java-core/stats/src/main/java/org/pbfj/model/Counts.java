@@ -3,6 +3,7 @@ package org.pbfj.model;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -24,6 +25,14 @@ import org.pbfj.base.Require;
 public final class Counts implements LargeSampleStatistic {
   public static final String ROWS_FIXED = "rows.fixed";
   public static final String TOTAL_FIXED = "total.fixed";
+
+  public static final Kind KIND =
+      new Kind(
+          "counts",
+          TestResult.Family.CHISQ,
+          Optional.of("dirichlet"),
+          List.of("measure", "counts", "expected"),
+          Counts::read);
 
   private static final long serialVersionUID = 1;
   private static final double MOST = 1e14;
@@ -91,11 +100,11 @@ public final class Counts implements LargeSampleStatistic {
   /**
    * Reads counts that are written like "50 48;21 41", and shares that are written like "0.2 0.8".
    */
-  public static TestResult read(String counts, String expected) {
-    String[] rows = counts.split(";", -1);
+  private static TestResult read(Fields row) {
+    String[] rows = row.text("counts").split(";", -1);
     double[][] table = new double[rows.length][];
-    Arrays.setAll(table, row -> numbers(rows[row]));
-    return of(table, numbers(expected));
+    Arrays.setAll(table, index -> numbers(rows[index]));
+    return of(table, numbers(row.textOrEmpty("expected")));
   }
 
   /** Returns the test with the totals that its design fixed: "rows.fixed" or "total.fixed". */
@@ -106,14 +115,6 @@ public final class Counts implements LargeSampleStatistic {
           "type = \"" + type + "\" does not fit " + test + ": it is for a table of counts");
     }
     return test.withNumbers(new Counts(counts.cells, counts.shares, type));
-  }
-
-  public String written() {
-    return Stream.of(cells).map(Counts::write).collect(Collectors.joining(";"));
-  }
-
-  public @Nullable String writtenShares() {
-    return isRow() ? write(shares) : null;
   }
 
   /** Returns the totals that were fixed, or "" if that is unknown. */
@@ -158,8 +159,8 @@ public final class Counts implements LargeSampleStatistic {
   }
 
   @Override
-  public TestResult.Family family() {
-    return TestResult.Family.CHISQ;
+  public Kind kind() {
+    return KIND;
   }
 
   @Override
@@ -202,17 +203,32 @@ public final class Counts implements LargeSampleStatistic {
   }
 
   @Override
-  public @Nullable String measure() {
-    return hasOwnScale() ? "OR" : null;
+  public Optional<Parameter> effect() {
+    return isSigned()
+        ? Optional.of(isRow() ? Parameter.share(shares[0]) : Parameter.ratio("OR"))
+        : Optional.empty();
   }
 
   @Override
-  public String defaultPrior() {
-    return !isSigned() ? "dirichlet" : isRow() ? "beta(1, 1)" : "cochrane";
+  public void write(FieldWriter row) {
+    LargeSampleStatistic.super.write(row);
+    row.put("measure", hasOwnScale() ? "OR" : "")
+        .put("counts", Stream.of(cells).map(Counts::written).collect(Collectors.joining(";")))
+        .put("expected", written(shares));
   }
 
   @Override
-  public Likelihood likelihood(double size) {
+  public StatedDesign stated(Design design) {
+    return new StatedDesign(sampling, design.n1(), Double.NaN, Double.NaN);
+  }
+
+  @Override
+  public Optional<String> defaultPrior() {
+    return isSigned() ? Optional.of(isRow() ? "beta(1, 1)" : "cochrane") : KIND.defaultPrior();
+  }
+
+  @Override
+  public Likelihood likelihood() {
     if (!isSigned()) {
       throw Fault.NO_SINGLE_EFFECT.because(
           "these counts have no single effect: test two of them, or a 2 x 2 part of the table");
@@ -222,9 +238,10 @@ public final class Counts implements LargeSampleStatistic {
         : CountLikelihoods.ofOddsRatio(cells[0][0], cells[0][1], cells[1][0], cells[1][1]);
   }
 
+  /** Whether counts are weighed exactly or by their χ² depends on the prior. */
   @Override
   public List<Remark> remarks() {
-    return List.of(Code.COUNTS.of());
+    return List.of();
   }
 
   @Override
@@ -305,7 +322,7 @@ public final class Counts implements LargeSampleStatistic {
     }
   }
 
-  private static String write(double[] numbers) {
+  private static String written(double[] numbers) {
     StringJoiner written = new StringJoiner(" ");
     for (double number : numbers) {
       written.add(

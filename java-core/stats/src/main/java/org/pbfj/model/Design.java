@@ -145,7 +145,8 @@ public record Design(Type type, double n1, double n2) implements Serializable {
   }
 
   private Design fittedToOneGroup(TestResult test) {
-    require(!isCorrected(test), test, "Welch's or fractional degrees of freedom need two groups");
+    require(
+        !test.hasCorrectedDf(), test, "Welch's or fractional degrees of freedom need two groups");
     require(
         Double.isNaN(n1) || isSame(errorDf(), test.df2()),
         test,
@@ -156,7 +157,7 @@ public record Design(Type type, double n1, double n2) implements Serializable {
   private Design fittedToTwoGroups(TestResult test) {
     if (Double.isNaN(n1) != Double.isNaN(n2)) {
       double other = test.df2() + 2 - (Double.isNaN(n1) ? n2 : n1);
-      require(!isCorrected(test) && other >= 1, test, "give both n1 and n2");
+      require(!test.hasCorrectedDf() && other >= 1, test, "give both n1 and n2");
       return Double.isNaN(n1) ? twoSample(other, n2) : twoSample(n1, other);
     }
     require(
@@ -168,11 +169,7 @@ public record Design(Type type, double n1, double n2) implements Serializable {
 
   /** Welch's correction only ever lowers the degrees of freedom. */
   private static boolean allows(TestResult test, double df) {
-    return isSame(df, test.df2()) || (isCorrected(test) && test.df2() < df);
-  }
-
-  private static boolean isCorrected(TestResult test) {
-    return test.has(Code.WELCH) || test.has(Code.FRACTIONAL_DF);
+    return isSame(df, test.df2()) || (test.hasCorrectedDf() && test.df2() < df);
   }
 
   /** Allows for the 15 digits of a CSV file. */

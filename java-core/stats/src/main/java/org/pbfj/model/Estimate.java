@@ -1,17 +1,32 @@
 package org.pbfj.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.pbfj.base.Decimals;
 import org.pbfj.base.Require;
-import org.pbfj.numeric.Panels;
 
 /** A normally distributed estimate, tested against 0 on its own scale. */
 record Estimate(double value, double standardError) implements NormalEstimate {
+  static final Kind KIND =
+      new Kind(
+          "estimate", TestResult.Family.ESTIMATE, Optional.empty(), List.of("se"), Estimate::read);
 
   Estimate {
     Require.finite("estimate", value);
     Require.positive("se", standardError);
     Require.between("estimate / se", value / standardError, -1e150, 1e150);
+  }
+
+  private static TestResult read(Fields row) {
+    double estimate = row.number("statistic");
+    return row.has("low")
+        ? TestResult.estimate(estimate, row.number("low"), row.number("high"), row.number("level"))
+        : TestResult.estimate(estimate, row.number("se"));
+  }
+
+  @Override
+  public Kind kind() {
+    return KIND;
   }
 
   @Override
@@ -20,17 +35,8 @@ record Estimate(double value, double standardError) implements NormalEstimate {
   }
 
   @Override
-  public Likelihood likelihood(double size) {
-    double z = value / standardError;
-    return new Likelihood(
-        Parameter.ESTIMATE,
-        effect -> effect / standardError * (z - effect / standardError / 2),
-        new Panels.Feature(value, standardError));
-  }
-
-  @Override
-  public List<Remark> remarks() {
-    return List.of();
+  public Optional<Parameter> effect() {
+    return Optional.of(Parameter.ESTIMATE);
   }
 
   @Override

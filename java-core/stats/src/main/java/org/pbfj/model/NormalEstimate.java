@@ -1,11 +1,17 @@
 package org.pbfj.model;
 
-/** A kind whose value is normal around the effect, on that effect's own scale. */
-interface NormalEstimate extends LargeSampleStatistic {
-  @Override
-  default TestResult.Family family() {
-    return TestResult.Family.ESTIMATE;
-  }
+import java.util.List;
+import org.pbfj.base.Internal;
+import org.pbfj.numeric.Panels;
+
+/**
+ * A kind whose value is normal around the effect, on that effect's own scale.
+ *
+ * @hidden
+ */
+@Internal
+public interface NormalEstimate extends LargeSampleStatistic {
+  double standardError();
 
   @Override
   default double chisq() {
@@ -19,7 +25,23 @@ interface NormalEstimate extends LargeSampleStatistic {
   }
 
   @Override
-  default boolean isNormalEstimate() {
-    return true;
+  default Likelihood likelihood() {
+    double error = standardError();
+    double z = value() / error;
+    return new Likelihood(
+        effect().orElseThrow(),
+        at -> at / error * (z - at / error / 2),
+        new Panels.Feature(value(), error));
+  }
+
+  @Override
+  default void write(FieldWriter row) {
+    LargeSampleStatistic.super.write(row);
+    row.put("se", standardError());
+  }
+
+  @Override
+  default List<Remark> remarks() {
+    return List.of();
   }
 }

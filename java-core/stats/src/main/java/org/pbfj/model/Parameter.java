@@ -10,23 +10,26 @@ import org.pbfj.numeric.Logs;
  * An effect as users state it, and the unbounded scale on which it is integrated. No effect is 0 on
  * that scale.
  *
+ * @param none the value of no effect
  * @param stretch the derivative of {@code toScale}
  * @hidden
  */
 @Internal
 public record Parameter(
     String label,
+    double none,
     DoubleUnaryOperator toScale,
     DoubleUnaryOperator fromScale,
     DoubleUnaryOperator stretch) {
-  public static final Parameter D = new Parameter("d", value -> value, at -> at, value -> 1);
+  public static final Parameter D = new Parameter("d", 0, value -> value, at -> at, value -> 1);
   public static final Parameter ESTIMATE =
-      new Parameter("estimate", value -> value, at -> at, value -> 1);
+      new Parameter("estimate", 0, value -> value, at -> at, value -> 1);
 
   /** A correlation is integrated on atanh ρ. One of ±1 or beyond is infinitely far. */
   public static final Parameter RHO =
       new Parameter(
           "rho",
+          0,
           rho -> (Math.log1p(withinOne(rho)) - Math.log1p(-withinOne(rho))) / 2,
           Math::tanh,
           rho -> 1 / (1 - rho * rho));
@@ -35,6 +38,7 @@ public record Parameter(
   public static final Parameter RHO_OF_SLOPE =
       new Parameter(
           "rho",
+          0,
           rho -> withinOne(rho) / Math.sqrt((1 - withinOne(rho)) * (1 + withinOne(rho))),
           at -> at / Math.hypot(1, at),
           rho -> Math.pow(1 - rho * rho, -1.5));
@@ -43,6 +47,7 @@ public record Parameter(
   public static Parameter ratio(String measure) {
     return new Parameter(
         measure,
+        1,
         ratio -> Math.log(inRange(ratio, "a ratio", Double.POSITIVE_INFINITY)),
         Math::exp,
         ratio -> 1 / ratio);
@@ -53,6 +58,7 @@ public record Parameter(
     double none = Math.log(expected / (1 - expected));
     return new Parameter(
         "share",
+        expected,
         share ->
             Math.log(inRange(share, "a share", 1))
                 - Math.log1p(-inRange(share, "a share", 1))

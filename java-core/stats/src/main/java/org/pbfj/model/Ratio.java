@@ -1,6 +1,11 @@
 package org.pbfj.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.pbfj.base.Decimals;
 import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
@@ -12,7 +17,17 @@ import org.pbfj.base.Require;
  */
 @Internal
 public record Ratio(double value, double standardError, String measure) implements NormalEstimate {
+  public static final String DEFAULT_PRIOR = "cochrane";
   public static final List<String> MEASURES = List.of("OR", "RR", "HR");
+
+  static final Map<String, Kind> KINDS =
+      MEASURES.stream()
+          .collect(
+              Collectors.toMap(
+                  measure -> measure, measure -> kindOf(measure, row -> read(row, measure))));
+
+  /** A source gives a ratio with its interval, in a field of this name. */
+  static final Kind PRINTED = kindOf("ratio", Ratio::readPrinted);
 
   private static final double Z_95 = ConfidenceInterval.reach(0.95);
 
@@ -22,25 +37,47 @@ public record Ratio(double value, double standardError, String measure) implemen
     Require.positive("se", standardError);
   }
 
+  private static Kind kindOf(String tag, Function<Fields, TestResult> reader) {
+    return new Kind(
+        tag,
+        TestResult.Family.ESTIMATE,
+        Optional.of(DEFAULT_PRIOR),
+        List.of("se", "measure"),
+        reader);
+  }
+
+  private static TestResult read(Fields row, String measure) {
+    return TestResult.of(new Ratio(row.number("statistic"), row.number("se"), measure));
+  }
+
+  private static TestResult readPrinted(Fields row) {
+    return TestResult.ratio(
+        row.text("measure"),
+        row.number("ratio"),
+        row.number("low"),
+        row.number("high"),
+        row.number("level"));
+  }
+
+  @Override
+  public Kind kind() {
+    return Objects.requireNonNull(KINDS.get(measure));
+  }
+
   @Override
   public Statistic at(double logRatio) {
     return new Ratio(logRatio, standardError, measure);
   }
 
   @Override
-  public String defaultPrior() {
-    return "cochrane";
+  public Optional<Parameter> effect() {
+    return Optional.of(Parameter.ratio(measure));
   }
 
   @Override
-  public Likelihood likelihood(double size) {
-    Likelihood normal = new Estimate(value, standardError).likelihood(size);
-    return new Likelihood(Parameter.ratio(measure), normal.logRatio(), normal.feature());
-  }
-
-  @Override
-  public List<Remark> remarks() {
-    return List.of(Code.RATIO.of(measure));
+  public void write(FieldWriter row) {
+    NormalEstimate.super.write(row);
+    row.put("measure", measure);
   }
 
   /**

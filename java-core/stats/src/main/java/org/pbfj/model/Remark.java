@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.pbfj.base.Internal;
 
 /**
  * A caveat as data: something that a reader must know to trust a number or to see what it tests.
@@ -29,7 +30,7 @@ public record Remark(String code, List<String> values) implements Serializable {
     List<Remark> remarks = new ArrayList<>();
     for (String part : stored.split(";", -1)) {
       String[] halves = part.split("=", 2);
-      if (!halves[0].isBlank()) {
+      if (!halves[0].isBlank() && !Kinds.isMark(halves[0].strip())) {
         String[] values = halves.length == 1 ? new String[0] : halves[1].split("\\|", -1);
         remarks.add(
             new Remark(halves[0].strip(), Arrays.stream(values).map(Remark::unescape).toList()));
@@ -50,6 +51,16 @@ public record Remark(String code, List<String> values) implements Serializable {
     return remarks.isEmpty()
         ? List.of()
         : remarks.stream().map(Remark::words).filter(words -> !words.isEmpty()).toList();
+  }
+
+  /**
+   * Returns the caveats as the column "note" has them.
+   *
+   * @hidden
+   */
+  @Internal
+  public static String note(List<Remark> remarks) {
+    return String.join("; ", inWords(remarks));
   }
 
   /** Returns the caveat in words. A code from a later release is shown as it stands. */

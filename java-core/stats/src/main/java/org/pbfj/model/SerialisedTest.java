@@ -2,6 +2,7 @@ package org.pbfj.model;
 
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.util.List;
 import java.util.Set;
 
 /** Reads a {@link TestResult} from a Java object stream of this or any earlier release. */
@@ -10,16 +11,22 @@ final class SerialisedTest {
 
   static TestResult read(ObjectInputStream.GetField fields)
       throws IOException, ClassNotFoundException {
-    Design design = (Design) fields.get("design", Design.UNKNOWN);
-    Remark[] remarks = (Remark[]) fields.get("remarks", new Remark[0]);
-    if (fields.get("numbers", null) instanceof Statistic numbers) {
-      return new TestResult(numbers, design, remarks);
-    }
-    TestResult test = new TestResult(earlierNumbers(fields), design, remarks);
-    for (Object caveat : (Set<?>) fields.get("stated", null)) {
+    Statistic numbers =
+        fields.get("numbers", null) instanceof Statistic known ? known : earlierNumbers(fields);
+    List<Remark> remarks = List.of((Remark[]) fields.get("remarks", new Remark[0]));
+    // Earlier releases told a contrast of unknown size only by its remark.
+    TestResult test =
+        TestResult.of(
+            numbers instanceof TStatistic t && remarks.contains(Code.POOLED_ERROR.of())
+                ? Contrast.ofUnknownSize(t)
+                : numbers);
+    for (Object caveat : (Set<?>) fields.get("stated", Set.of())) {
       test = test.with((Caveat) caveat);
     }
-    return test;
+    for (Remark remark : remarks) {
+      test = test.with(remark);
+    }
+    return test.with((Design) fields.get("design", Design.UNKNOWN));
   }
 
   /** Release 0.1.0 wrote a kind, and 0.2.0 a family. */

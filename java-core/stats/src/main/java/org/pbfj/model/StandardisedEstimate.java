@@ -1,25 +1,39 @@
 package org.pbfj.model;
 
 import java.util.List;
-import org.pbfj.base.Internal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.pbfj.base.Require;
 
 /**
  * An estimate of Cohen's d, "SMD", or of Fisher's z, "ZCOR", as a meta-analysis tabulates it. Its
  * scale is known, so the default priors on d and on ρ apply to it.
- *
- * @hidden
  */
-@Internal
-public record StandardisedEstimate(double value, double standardError, String measure)
+record StandardisedEstimate(double value, double standardError, String measure)
     implements NormalEstimate {
-  public static final String OF_MEANS = "SMD";
-  public static final String OF_CORRELATION = "ZCOR";
+  static final Map<String, Kind> KINDS =
+      Map.of("SMD", kindOf("SMD", "jzs"), "ZCOR", kindOf("ZCOR", "correlation"));
 
-  public StandardisedEstimate {
-    Require.oneOf("measure", measure, new String[] {OF_MEANS, OF_CORRELATION}, known -> known);
+  StandardisedEstimate {
     Require.finite("estimate", value);
     Require.positive("se", standardError);
+  }
+
+  private static Kind kindOf(String measure, String prior) {
+    return new Kind(
+        measure,
+        TestResult.Family.ESTIMATE,
+        Optional.of(prior),
+        List.of("se", "measure"),
+        row ->
+            TestResult.of(
+                new StandardisedEstimate(row.number("statistic"), row.number("se"), measure)));
+  }
+
+  @Override
+  public Kind kind() {
+    return Objects.requireNonNull(KINDS.get(measure));
   }
 
   @Override
@@ -28,30 +42,18 @@ public record StandardisedEstimate(double value, double standardError, String me
   }
 
   @Override
-  public String defaultPrior() {
-    return measure.equals(OF_MEANS) ? "jzs" : "correlation";
+  public Optional<Parameter> effect() {
+    return Optional.of(measure.equals("SMD") ? Parameter.D : Parameter.RHO);
   }
 
   @Override
-  public Likelihood likelihood(double size) {
-    Likelihood normal = plain().likelihood(size);
-    return new Likelihood(
-        measure.equals(OF_MEANS) ? Parameter.D : Parameter.RHO,
-        normal.logRatio(),
-        normal.feature());
-  }
-
-  @Override
-  public List<Remark> remarks() {
-    return List.of(Code.RATIO.of(measure));
+  public void write(FieldWriter row) {
+    NormalEstimate.super.write(row);
+    row.put("measure", measure);
   }
 
   @Override
   public String notation(Design design) {
-    return plain().notation(design).replace("estimate", measure);
-  }
-
-  private Estimate plain() {
-    return new Estimate(value, standardError);
+    return new Estimate(value, standardError).notation(design).replace("estimate", measure);
   }
 }

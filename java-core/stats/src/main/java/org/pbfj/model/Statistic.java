@@ -2,22 +2,27 @@ package org.pbfj.model;
 
 import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.pbfj.base.Decimals;
 import org.pbfj.base.Internal;
 
 /**
- * One kind of test, holding its numbers. A kind gives its p value, its likelihood and its notation,
- * and {@link TestResult#of(Statistic)} makes it a test that every prior and report takes.
+ * The numbers of one kind of test. A kind gives its p value, its likelihood, its notation and its
+ * fields, and {@link TestResult#of(Statistic)} makes it a test that every prior and report takes.
  *
  * @hidden
  */
 @Internal
-public interface Statistic extends Serializable {
-  /** Returns the released family under which results show this kind. */
-  TestResult.Family family();
+public sealed interface Statistic extends Serializable
+    permits LinearStatistic, LargeSampleStatistic {
+  Kind kind();
 
   double value();
+
+  /** Returns the number of effects that are tested at once. */
+  default double df1() {
+    return 1;
+  }
 
   /** Returns the same test had it given another value. */
   Statistic at(double value);
@@ -28,17 +33,23 @@ public interface Statistic extends Serializable {
   /** Returns the test as papers print it. */
   String notation(Design design);
 
-  /**
-   * Returns what the test says of its one effect.
-   *
-   * @param size the N that ties a standardised effect δ to the noncentrality δ√N
-   * @throws IllegalArgumentException if the test shows no single effect
-   */
-  Likelihood likelihood(double size);
+  /** Writes the fields from which the {@link Kind#reader} makes the same test. */
+  void write(FieldWriter row);
+
+  /** Returns the scale of the effect, unless the test shows none. */
+  Optional<Parameter> effect();
+
+  /** Returns the largest size that the value can have. */
+  double limit();
+
+  /** Returns whether the effect has a scale of its own, which a normal, t or Cauchy prior is on. */
+  default boolean hasOwnScale() {
+    return false;
+  }
 
   /** Returns whether the test has a direction. */
   default boolean isSigned() {
-    return family().isSigned();
+    return kind().family().isSigned();
   }
 
   /** Returns a number whose sign is the direction of the effect. */
@@ -46,48 +57,14 @@ public interface Statistic extends Serializable {
     return value();
   }
 
-  /** Returns the measure of an effect that has a named one, such as "OR", or else null. */
-  default @Nullable String measure() {
-    return null;
+  /** Returns the {@link Kind#defaultPrior}, unless these numbers call for another. */
+  default Optional<String> defaultPrior() {
+    return kind().defaultPrior();
   }
 
-  /**
-   * Returns the spelling of the prior that the kind takes if none is given, or null for Pearson's.
-   */
-  default @Nullable String defaultPrior() {
-    return null;
-  }
-
-  /** Returns whether the effect has a scale of its own, which a normal, t or Cauchy prior is on. */
-  default boolean hasOwnScale() {
-    return false;
-  }
-
-  /** Returns whether the likelihood is a normal curve around the value. */
-  default boolean isNormalEstimate() {
-    return false;
-  }
-
-  /** Returns the largest size that the value can have. */
-  default double limit() {
-    return 1e150;
-  }
-
-  default double df1() {
-    return 1;
-  }
-
-  default double df2() {
-    return Double.NaN;
-  }
-
-  default double standardError() {
-    return 1;
-  }
-
-  /** Returns the χ² of a large-sample test, or NaN. */
-  default double chisq() {
-    return Double.NaN;
+  /** Returns the design as a row shows it. */
+  default StatedDesign stated(Design design) {
+    return StatedDesign.of(design);
   }
 
   /** Returns what holds of every test of this kind, such as that it is an approximation. */

@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -74,18 +73,16 @@ public final class TestResult implements Serializable {
     }
   }
 
-  /** These remarks lead the others, in this order, and count for equality. */
-  private static final List<Code> ASSUMPTIONS =
-      List.of(Code.WELCH, Code.SPHERICITY_CORRECTED, Code.REPEATED_MEASURES, Code.FRACTIONAL_DF);
-
   private static final Remark[] NO_REMARKS = {};
 
   private final Statistic numbers;
   private final Design design;
+  private final Set<Caveat> stated;
   private final Remark[] remarks;
   private transient @Nullable TestResult deserialised;
 
-  TestResult(Statistic numbers, Design design, Remark... remarks) {
+  private TestResult(Statistic numbers, Design design, Set<Caveat> stated, Remark[] remarks) {
+    this.stated = stated;
     this.numbers = numbers;
     this.design = design;
     this.remarks = remarks;
@@ -204,17 +201,26 @@ public final class TestResult implements Serializable {
    */
   @Internal
   public static TestResult of(Statistic numbers) {
-    return new TestResult(numbers, Design.UNKNOWN, NO_REMARKS);
+    return new TestResult(numbers, Design.UNKNOWN, Set.of(), NO_REMARKS);
   }
 
   /** Returns this result with one more caveat. */
   public TestResult with(Caveat caveat) {
-    return adding(caveat.code().of());
+    Set<Caveat> more = EnumSet.of(caveat);
+    more.addAll(stated);
+    return new TestResult(numbers, design, more, remarks);
   }
 
   /** Returns this result with one more remark, unless it has it, or it is derived or a refusal. */
   public TestResult with(Remark remark) {
-    return remark.isDerived() || remark.isRefusal() ? this : adding(remark);
+    if (remark.isDerived() || remark.isRefusal() || Arrays.asList(remarks).contains(remark)) {
+      return this;
+    }
+    Remark[] more = Arrays.copyOf(remarks, remarks.length + 1);
+    more[remarks.length] = remark;
+    return Caveat.named(remark)
+        .map(this::with)
+        .orElse(new TestResult(numbers, design, stated, more));
   }
 
   /**
@@ -223,7 +229,7 @@ public final class TestResult implements Serializable {
    * @throws IllegalArgumentException if the design contradicts the degrees of freedom
    */
   public TestResult with(Design design) {
-    return new TestResult(numbers, design.fittedTo(this), remarks);
+    return new TestResult(numbers, design.fittedTo(this), stated, remarks);
   }
 
   /** Returns the same test had it given another value. */
@@ -238,7 +244,7 @@ public final class TestResult implements Serializable {
    */
   @Internal
   public TestResult withNumbers(Statistic other) {
-    return new TestResult(other, design, remarks);
+    return new TestResult(other, design, stated, remarks);
   }
 
   /**
@@ -266,14 +272,30 @@ public final class TestResult implements Serializable {
     return false;
   }
 
+  /**
+   * Returns whether the error is that within subjects, so that the df count no groups.
+   *
+   * @hidden
+   */
+  @Internal
+  public boolean isWithinSubjects() {
+    return stated.contains(Caveat.REPEATED_MEASURES)
+        || stated.contains(Caveat.SPHERICITY_CORRECTED);
+  }
+
+  /** Returns whether the error df may be fewer than two groups have. */
+  boolean hasCorrectedDf() {
+    return stated.contains(Caveat.WELCH) || caveats().contains(Caveat.FRACTIONAL_DF);
+  }
+
   /** Returns which statistic this is. */
   public Family family() {
-    return numbers.family();
+    return numbers.kind().family();
   }
 
   /** Returns whether this is an F, t or r, and throws for any other {@link #family}. */
   public Kind kind() {
-    return Kind.valueOf(linear().family().name());
+    return Kind.valueOf(linear().kind().family().name());
   }
 
   /** Returns the value of the statistic. */
@@ -288,12 +310,12 @@ public final class TestResult implements Serializable {
 
   /** Returns the error's degrees of freedom, or NaN for a large-sample test. */
   public double df2() {
-    return numbers.df2();
+    return numbers instanceof LinearStatistic linear ? linear.df2() : Double.NaN;
   }
 
   /** Returns the standard error of an estimate; that of any other statistic counts as 1. */
   public double standardError() {
-    return numbers.standardError();
+    return numbers instanceof NormalEstimate estimate ? estimate.standardError() : 1;
   }
 
   /** Returns what is known of the design. */
@@ -308,31 +330,26 @@ public final class TestResult implements Serializable {
 
   /** Returns the χ² of a large-sample test, or the square of its z; NaN for an F, t or r. */
   public double chisq() {
-    return numbers.chisq();
+    return numbers instanceof LargeSampleStatistic large ? large.chisq() : Double.NaN;
   }
 
   /** Returns those of the {@link #remarks} that have an older name. */
   public Set<Caveat> caveats() {
-    Set<Caveat> all = EnumSet.allOf(Caveat.class);
-    all.removeIf(caveat -> !has(caveat.code()));
+    Set<Caveat> all =
+        hasUnexplainedFraction() ? EnumSet.of(Caveat.FRACTIONAL_DF) : EnumSet.noneOf(Caveat.class);
+    all.addAll(stated);
     return Collections.unmodifiableSet(all);
   }
 
   /** Returns all that the source said, and a remark on fractional df that nothing explains. */
   public List<Remark> remarks() {
-    boolean fractional = Math.floor(df1()) < df1() || Math.floor(df2()) < df2();
-    if (!fractional && numbers.remarks().isEmpty()) {
-      return List.of(remarks);
+    if (stated.isEmpty() && !hasUnexplainedFraction() && remarks.length == 0) {
+      return numbers.remarks();
     }
-    List<Remark> all = new ArrayList<>(assumptions());
-    int stated = all.size();
-    if (fractional
-        && all.stream().allMatch(Code.REPEATED_MEASURES::marks)
-        && Stream.of(remarks).noneMatch(Code.MIXED_MODEL::marks)) {
-      all.add(Code.FRACTIONAL_DF.of());
-    }
+    List<Remark> all = new ArrayList<>();
+    caveats().forEach(caveat -> all.add(caveat.code().of()));
     all.addAll(numbers.remarks());
-    all.addAll(Arrays.asList(remarks).subList(stated, remarks.length));
+    all.addAll(Arrays.asList(remarks));
     return List.copyOf(all);
   }
 
@@ -374,7 +391,7 @@ public final class TestResult implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TestResult that
-        && assumptions().equals(that.assumptions())
+        && stated.equals(that.stated)
         && (numbers instanceof LinearStatistic
             ? family() == that.family()
                 && statistic() == that.statistic()
@@ -400,28 +417,10 @@ public final class TestResult implements Serializable {
     return Arrays.stream(counts).asDoubleStream().toArray();
   }
 
-  private TestResult adding(Remark remark) {
-    if (Arrays.asList(remarks).contains(remark)) {
-      return this;
-    }
-    Remark[] more = Arrays.copyOf(remarks, remarks.length + 1);
-    more[remarks.length] = remark;
-    Arrays.sort(more, Comparator.comparingInt(TestResult::rank));
-    return new TestResult(numbers, design, more);
-  }
-
-  private List<Remark> assumptions() {
-    return remarks.length == 0
-        ? List.of()
-        : Stream.of(remarks).filter(remark -> rank(remark) < ASSUMPTIONS.size()).toList();
-  }
-
-  private static int rank(Remark remark) {
-    int rank = 0;
-    while (rank < ASSUMPTIONS.size() && !ASSUMPTIONS.get(rank).marks(remark)) {
-      rank++;
-    }
-    return rank;
+  private boolean hasUnexplainedFraction() {
+    return (Math.floor(df1()) < df1() || Math.floor(df2()) < df2())
+        && stated.stream().allMatch(Caveat.REPEATED_MEASURES::equals)
+        && Stream.of(remarks).noneMatch(Code.MIXED_MODEL::marks);
   }
 
   private LinearStatistic linear() {

@@ -5,14 +5,17 @@ import org.pbfj.base.Require;
 
 /** A standard normal z. Its number of observations is part of the design. */
 record ZStatistic(double value) implements LargeSampleStatistic {
+  static final Kind KIND =
+      Kind.plain(
+          TestResult.Family.Z, row -> TestResult.z(row.number("statistic"), row.numberOrNaN("n1")));
 
   ZStatistic {
     Require.between("z", value, -1e150, 1e150);
   }
 
   @Override
-  public TestResult.Family family() {
-    return TestResult.Family.Z;
+  public Kind kind() {
+    return KIND;
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.pbfj.Weighed;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.Code;
 import org.pbfj.model.Counts;
+import org.pbfj.model.Fields;
 import org.pbfj.model.TestResult;
 
 class CountsTest {
@@ -29,9 +30,8 @@ class CountsTest {
     for (Fixtures.Row row : Fixtures.reference("two_by_two.csv")) {
       BayesResult result =
           row.weigh(
-              Counts.read(
-                  row.text("a") + " " + row.text("b") + ";" + row.text("c") + " " + row.text("d"),
-                  ""),
+              counts(
+                  row.text("a") + " " + row.text("b") + ";" + row.text("c") + " " + row.text("d")),
               row.effectPrior());
       assertWithin(1e-8, row.number("log_bf10"), result.logBf10(), row);
       assertWithin(
@@ -54,7 +54,7 @@ class CountsTest {
       for (String type : List.of("rows.fixed", "total.fixed")) {
         BayesResult result =
             Weighed.of(
-                Counts.sampled(Counts.read(row.text("counts"), ""), type),
+                Counts.sampled(counts(row.text("counts")), type),
                 Prior.parse("dirichlet(" + row.text("concentration") + ")"));
         assertWithin(1e-8, row.number("log_bf10_" + type.replace('.', '_')), result.logBf10(), row);
       }
@@ -120,7 +120,7 @@ class CountsTest {
   @Test
   void impossibleCountsAreRefused() {
     assertRefused("whole number", () -> TestResult.counts(new long[][] {{3, -1}, {2, 2}}));
-    assertRefused("whole number", () -> Counts.read("3 1.5;2 2", ""));
+    assertRefused("whole number", () -> counts("3 1.5;2 2"));
     assertRefused("equally long", () -> TestResult.counts(new long[][] {{3, 1}, {2}}));
     assertRefused("total count", () -> TestResult.counts(new long[] {0, 0}));
     assertRefused("one for each", () -> TestResult.counts(new long[] {1, 2, 3}, 0.5));
@@ -161,5 +161,9 @@ class CountsTest {
     assertRefused("misprinted", () -> TestResult.estimate(1.1, 0.4, 5.8, 0.95));
     assertTrue(TestResult.ratio("OR", 2.31, 1.2, 5.31, 0.95).has(Code.SKEWED_INTERVAL));
     assertFalse(TestResult.ratio("OR", 0.1, 0.1, 0.3, 0.95).has(Code.SKEWED_INTERVAL));
+  }
+
+  private static TestResult counts(String written) {
+    return Counts.KIND.reader().apply(Fields.NONE.with("counts", written));
   }
 }

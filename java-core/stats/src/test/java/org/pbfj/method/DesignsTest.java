@@ -15,7 +15,7 @@ import org.pbfj.design.Effect;
 import org.pbfj.design.StudyDesign;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.Caveat;
-import org.pbfj.model.Code;
+import org.pbfj.model.Contrast;
 import org.pbfj.model.TestResult;
 
 class DesignsTest {
@@ -35,7 +35,8 @@ class DesignsTest {
 
   @Test
   void aContrastOfUnknownSizeGivesOnlyWhatNeedsNone() {
-    TestResult contrast = TestResult.t(-6.9568, 65).with(Code.POOLED_ERROR.of());
+    TestResult contrast =
+        Contrast.of(TestResult.t(-6.9568, 65), Double.NaN, Double.NaN, Double.NaN);
     BayesResult pearson = Weighed.of(contrast, Prior.pearson());
     assertEquals(Weighed.t(-6.9568, 65).bayesFactor(), pearson.bayesFactor());
     assertRefused("give n1 and n2", pearson::effect);

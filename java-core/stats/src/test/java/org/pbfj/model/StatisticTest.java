@@ -8,60 +8,25 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pbfj.Events;
 import org.pbfj.Weighed;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.Combination;
 import org.pbfj.method.PearsonResult;
 import org.pbfj.method.Prior;
-import org.pbfj.numeric.GammaTail;
-import org.pbfj.numeric.Panels;
 
 class StatisticTest {
-  /** This is all that a new kind of test takes: events against their expected number. */
-  record Events(double value, double expected) implements Statistic {
-    @Override
-    public TestResult.Family family() {
-      return TestResult.Family.ESTIMATE;
-    }
-
-    @Override
-    public Statistic at(double logRate) {
-      return new Events(logRate, expected);
-    }
-
-    @Override
-    public boolean hasOwnScale() {
-      return true;
-    }
-
-    @Override
-    public double logPValue() {
-      return GammaTail.logUpper(0.5, likelihood(1).logRatio().applyAsDouble(value));
-    }
-
-    @Override
-    public Likelihood likelihood(double size) {
-      return new Likelihood(
-          Parameter.ESTIMATE,
-          logRate -> observed() * logRate - expected * Math.expm1(logRate),
-          new Panels.Feature(value, 1 / Math.sqrt(observed())));
-    }
-
-    @Override
-    public String notation(Design design) {
-      return "O = " + Math.round(observed()) + ", E = " + expected;
-    }
-
-    double observed() {
-      return expected * Math.exp(value);
-    }
-  }
 
   @Test
   void aNewKindReachesAReport() {
-    TestResult test = TestResult.of(new Events(Math.log(9 / 3.5), 3.5));
+    TestResult test = TestResult.of(new Events(9, 3.5));
     BayesResult result = Weighed.of(test, Prior.normal(0, 0.5));
     double sum = 0;
     for (int step = -5000; step <= 5000; step++) {
@@ -84,7 +49,38 @@ class StatisticTest {
         result.logBf10(),
         Combination.of(List.of(test), result.prior()).bayesFactor().logBf10(),
         1e-9);
-    assertRefused("no default prior", () -> Weighed.of(test, Prior.pearson()));
+    assertRefused("use prior = \"normal(0, 0.5)\"", () -> Weighed.of(test, Prior.pearson()));
+  }
+
+  @Test
+  void noRemarkButACaveatChangesABayesFactor() {
+    Set<Code> caveats = Stream.of(Caveat.values()).map(Caveat::code).collect(Collectors.toSet());
+    int compared = 0;
+    for (TestResult test :
+        List.of(
+            TestResult.t(2.3, 40),
+            TestResult.f(4.1, 2, 38),
+            TestResult.estimate(0.4, 0.15),
+            TestResult.chisq(9.1, 2, 170))) {
+      for (String prior : List.of("pearson", "jzs", "bic", "zellner", "normal(0, 0.5)")) {
+        for (Code code : EnumSet.complementOf(EnumSet.copyOf(caveats))) {
+          OptionalDouble noted = logBf10(test.with(code.of("OR")), prior);
+          if (noted.isPresent()) {
+            assertEquals(logBf10(test, prior), noted, test + " " + prior + " " + code);
+            compared++;
+          }
+        }
+      }
+    }
+    assertTrue(compared > 1000);
+  }
+
+  private static OptionalDouble logBf10(TestResult test, String prior) {
+    try {
+      return OptionalDouble.of(Weighed.of(test, Prior.parse(prior)).logBf10());
+    } catch (IllegalArgumentException refused) {
+      return OptionalDouble.empty();
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.pbfj.method.Prior
 import org.pbfj.model.Alternative
 import org.pbfj.model.EvidenceScale
 import org.pbfj.read.Options
+import org.pbfj.show.Cells
 import org.pbfj.show.Column
 import org.pbfj.text.Finding
 import kotlin.reflect.typeOf
@@ -33,16 +34,18 @@ internal fun given(
 internal fun Options.withAlpha(alpha: Number): Options = Options.ofAlpha(alpha.toDouble()).over(this)
 
 /** The columns of the core's table that have these [names]. */
-internal fun List<Finding>.columns(names: List<String>): List<AnyCol> =
-    names.map { name ->
+internal fun List<Finding>.columns(names: List<String>): List<AnyCol> {
+    val rows = map(Cells::of)
+    return names.map { name ->
         val source = Column.named(name)
         when (checkNotNull(source.type())) {
-            Column.Type.TEXT -> column(name, source::textIn)
-            Column.Type.NUMBER -> column(name) { source.valueIn(it) as Double? }
-            Column.Type.WHOLE -> column(name) { source.valueIn(it) as Int? }
-            Column.Type.FLAG -> column(name) { source.valueIn(it) as Boolean? }
+            Column.Type.TEXT -> rows.column(name) { it[source] as String? }
+            Column.Type.NUMBER -> rows.column(name) { it[source] as Double? }
+            Column.Type.WHOLE -> rows.column(name) { it[source] as Int? }
+            Column.Type.FLAG -> rows.column(name) { it[source] as Boolean? }
         }
     }
+}
 
 /** The type is stated, because one inferred from a column of nulls would be `Nothing?`. */
 internal inline fun <R, reified T : Any> List<R>.column(

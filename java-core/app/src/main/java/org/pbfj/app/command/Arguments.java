@@ -12,7 +12,7 @@ import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.ParseException;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Alternative;
-import org.pbfj.read.Fields;
+import org.pbfj.model.Fields;
 import org.pbfj.read.Options;
 
 /** What the command line asks for. */

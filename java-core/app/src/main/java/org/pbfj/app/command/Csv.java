@@ -23,7 +23,7 @@ final class Csv implements Output {
   @Override
   public void add(SourceFindings source) throws IOException {
     for (CountedFinding entry : source.entries()) {
-      line(column -> cell(Exported.value(column, entry.finding())));
+      line(Exported.cells(entry.finding()).andThen(Csv::cell));
     }
   }
 

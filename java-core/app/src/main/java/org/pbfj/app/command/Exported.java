@@ -1,9 +1,11 @@
 package org.pbfj.app.command;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
+import org.pbfj.show.Cells;
 import org.pbfj.show.Column;
 import org.pbfj.text.Finding;
 
@@ -27,10 +29,13 @@ final class Exported {
 
   private Exported() {}
 
-  /** Returns a cell as R has it: empty text is missing, and only a text has a relation. */
-  static @Nullable Object value(Column column, Finding row) {
-    Object value = column.valueIn(row);
-    return "".equals(value) || (column == Column.RELATION && row.text().isEmpty()) ? null : value;
+  /** Returns the cells as R has them: empty text is missing, and only a text has a relation. */
+  static Function<Column, @Nullable Object> cells(Finding row) {
+    Cells cells = Cells.of(row);
+    return column ->
+        row.text().isEmpty() && (column == Column.TEXT || column == Column.RELATION)
+            ? null
+            : cells.get(column);
   }
 
   /** Returns all the digits of a number, and infinity as R spells it. */

@@ -2,8 +2,10 @@ package org.pbfj.app.command;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.show.Column;
 import org.pbfj.show.CountedFinding;
 import org.pbfj.show.SourceFindings;
 
@@ -20,11 +22,10 @@ final class Json implements Output {
   @Override
   public void add(SourceFindings source) throws IOException {
     for (CountedFinding entry : source.entries()) {
+      Function<Column, @Nullable Object> cells = Exported.cells(entry.finding());
       out.write(
           Exported.COLUMNS.stream()
-              .map(
-                  column ->
-                      quoted(column.label()) + ":" + value(Exported.value(column, entry.finding())))
+              .map(column -> quoted(column.label()) + ":" + value(cells.apply(column)))
               .collect(Collectors.joining(",", separator + "{", "}")));
       separator = ",\n";
     }

@@ -1,7 +1,6 @@
 package org.pbfj.app.command;
 
 import org.pbfj.model.BayesFactor;
-import org.pbfj.show.Column;
 import org.pbfj.show.Wording;
 import org.pbfj.text.Finding;
 
@@ -20,7 +19,7 @@ final class OneResult {
     lines.add("  " + result(row) + Wording.pValue(row).map(p -> ", " + p).orElse("")).add("");
     if (row.outcome().isPresent()) {
       BayesFactor factor = row.outcome().get().bayesFactor();
-      boolean overflows = Double.isInfinite(Column.BF10_LOW.numberIn(row));
+      boolean overflows = row.low().filter(low -> Double.isInfinite(low.bf10())).isPresent();
       String rounding =
           Wording.range(row).map(range -> "  (rounding allows " + range + ")").orElse("");
       lines.add("  " + factor + (overflows ? "" : rounding)).add("  BF01 = " + factor.formatBf01());

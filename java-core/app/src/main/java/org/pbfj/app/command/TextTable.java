@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pbfj.method.BayesResult;
 import org.pbfj.model.BayesFactor;
+import org.pbfj.show.Cells;
 import org.pbfj.show.Column;
 import org.pbfj.show.CountedFinding;
 import org.pbfj.show.Overview;
@@ -110,7 +111,7 @@ final class TextTable {
     }
     Optional<BayesFactor> factor = row.outcome().map(BayesResult::bayesFactor);
     return List.of(
-        Objects.toString(Column.PAGE.valueIn(row), ""),
+        Objects.toString(Cells.of(row).get(Column.PAGE), ""),
         OneResult.result(row),
         Wording.pValue(row).map(p -> p.replaceAll("[p= ]", "")).orElse(""),
         factor.map(BayesFactor::formatBf10).orElse(""),

@@ -1,11 +1,9 @@
 package org.pbfj.app.r;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.pbfj.base.Refusal;
-import org.pbfj.model.Code;
-import org.pbfj.read.Missing;
-import org.pbfj.show.Column;
+import org.pbfj.model.Missing;
 
 /**
  * The R package's one entry for tables: an analysis takes a {@link Table} and gives one. Long
@@ -35,14 +33,18 @@ public final class Bridge {
           case "weigh" -> SourceAnalyses.weigh(in);
           case "sheet" -> SourceAnalyses.sheet(in);
           case "scan" -> SourceAnalyses.scan(in);
-
           case "read" -> SourceAnalyses.read(in, files);
           case "summarise" -> GroupAnalyses.summarise(in);
           case "groups" -> GroupAnalyses.groups(in);
           case "pairs" -> GroupAnalyses.pairs(in);
-          case "names" -> names();
+          case "names" -> Vocabulary.names();
+          case "columns_of_kinds" -> Vocabulary.columnsOfKinds(in);
+          case "remark" -> inWords(in, Vocabulary::remark);
+          case "default_prior" -> inWords(in, Vocabulary::defaultPrior);
+          case "probability" -> inWords(in, Vocabulary::probability);
+          case "unguarded" -> inWords(in, Vocabulary::unguarded);
+          case "total" -> inWords(in, Vocabulary::total);
           case "combine" -> FalseDiscoveryAnalysis.combine(in);
-
           case "adjust" -> FalseDiscoveryAnalysis.adjust(in);
           case "format" -> byRow(in, ResultAnalyses::format);
           case "report" -> byRow(in, ResultAnalyses::report);
@@ -81,14 +83,9 @@ public final class Bridge {
         });
   }
 
-  /** Gives each column with its type, and each remark's code. */
-  private static Table names() {
-    Table out = new Table(1);
-    Stream.of(Column.values())
-        .forEach(column -> out.add().put("name", column.label()).put("type", column.type().name()));
-    Stream.of(Code.values())
-        .forEach(code -> out.add().put("name", code.label()).put("type", "CODE"));
-    return out;
+  /** Gives one "text" for each row. */
+  private static Table inWords(Table in, Function<Table.Row, String> words) {
+    return byRow(in, (row, answers) -> answers.get().put("text", words.apply(row)));
   }
 
   private static void answer(Table.Row row, RowAnalysis analysis, Table out) {

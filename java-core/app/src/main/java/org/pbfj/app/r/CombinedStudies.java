@@ -11,10 +11,11 @@ import org.pbfj.method.Combination;
 import org.pbfj.method.Posterior;
 import org.pbfj.method.Robustness;
 import org.pbfj.model.BayesFactor;
+import org.pbfj.model.Missing;
 import org.pbfj.model.TestResult;
-import org.pbfj.read.Missing;
 import org.pbfj.read.Options;
 import org.pbfj.read.table.NamedNumbers;
+import org.pbfj.show.Cells;
 import org.pbfj.text.Markup;
 import org.pbfj.text.Relation;
 import org.pbfj.text.Sentences;
@@ -58,9 +59,9 @@ final class CombinedStudies {
     for (int i = 0; i < rows.size(); i++) {
       Combination.Step step = combination.steps().get(i);
       Table.Row row = rows.get(i).put("log_bf10_added", step.added().logBf10());
-      ResultTables.put(row, step.bayesFactor(), ResultTables.scale(options));
+      Cells.write(step.bayesFactor(), ResultTables.scale(options), row);
       ResultTables.put(row, step.effect());
-      ResultTables.put(row, step.effect().remarks());
+      ResultTables.put(row, step.study().test(), step.effect().remarks());
       row.put("own_low", estimates.get(i).low())
           .put("own", estimates.get(i).median())
           .put("own_high", estimates.get(i).high());
@@ -97,15 +98,15 @@ final class CombinedStudies {
     BayesFactor most = Collections.max(curve.values());
     curve.forEach(
         (width, factor) ->
-            ResultTables.put(
+            Cells.write(
+                factor,
+                ResultTables.scale(options),
                 points
                     .add()
                     .put("parameter", names.parameter())
                     .put("width", width)
                     .put("chosen", width == names.chosen().value())
-                    .put("maximum", factor.equals(most)),
-                factor,
-                ResultTables.scale(options)));
+                    .put("maximum", factor.equals(most))));
     return points;
   }
 

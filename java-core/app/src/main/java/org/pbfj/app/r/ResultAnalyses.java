@@ -11,11 +11,12 @@ import org.pbfj.method.Robustness;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Code;
 import org.pbfj.model.EvidenceScale;
+import org.pbfj.model.Missing;
 import org.pbfj.model.Remark;
 import org.pbfj.model.TestResult;
-import org.pbfj.read.Missing;
 import org.pbfj.read.Options;
 import org.pbfj.read.table.NamedNumbers;
+import org.pbfj.show.Cells;
 import org.pbfj.text.Finding;
 import org.pbfj.text.Markup;
 import org.pbfj.text.Sentences;
@@ -28,7 +29,7 @@ final class ResultAnalyses {
 
   /** Returns as much of a row in words as it has. */
   static void format(Table.Row row, Supplier<Table.Row> answers) {
-    Table.Row out = answers.get().put("note", String.join("; ", Remark.inWords(row.remarks())));
+    Table.Row out = answers.get().put("note", Remark.note(row.remarks()));
     if (!Double.isNaN(row.numberOrNaN("log_bf10"))) {
       BayesFactor factor = new BayesFactor(row.number("log_bf10"));
       out.put("bf10", factor.formatBf10()).put("bf01", factor.formatBf01());
@@ -80,10 +81,10 @@ final class ResultAnalyses {
   static void compare(Table.Row row, Supplier<Table.Row> answers) {
     for (Comparison.Entry entry : ResultTables.result(row).compare().entries()) {
       Table.Row out = answers.get().put("method", entry.method()).put("prior", entry.prior());
-      ResultTables.put(
-          out.put("note", String.join("; ", entry.notes())),
+      Cells.write(
           entry.bayesFactor(),
-          ResultTables.scale(row));
+          ResultTables.scale(row),
+          out.put("note", String.join("; ", entry.notes())));
     }
   }
 
@@ -100,8 +101,8 @@ final class ResultAnalyses {
               .put("log_bf10_jzs", jzs)
               .put("chosen", point.equals(check.chosen()))
               .put("maximum", point.equals(check.maximum()));
-      ResultTables.put(out, point.result().bayesFactor(), ResultTables.scale(row));
-      ResultTables.put(out, point.result().remarks());
+      Cells.write(point.result().bayesFactor(), ResultTables.scale(row), out);
+      ResultTables.put(out, point.result().test(), point.result().remarks());
     }
   }
 
@@ -110,7 +111,7 @@ final class ResultAnalyses {
     Table.Row out = answers.get().put("log_bf10", result.logBf10());
     EffectEstimate effect = result.effect(row.number("level"));
     ResultTables.put(out, effect);
-    ResultTables.put(out, effect.remarks());
+    ResultTables.put(out, result.test(), effect.remarks());
   }
 
   static void effectCurves(Table.Row row, Supplier<Table.Row> answers) {

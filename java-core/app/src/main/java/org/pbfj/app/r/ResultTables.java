@@ -1,54 +1,38 @@
 package org.pbfj.app.r;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.pbfj.base.Refusal;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.EffectEstimate;
 import org.pbfj.method.Hypotheses;
-import org.pbfj.model.BayesFactor;
 import org.pbfj.model.EvidenceScale;
+import org.pbfj.model.Kinds;
 import org.pbfj.model.Remark;
+import org.pbfj.model.StatedDesign;
 import org.pbfj.model.TestResult;
 import org.pbfj.read.Options;
 import org.pbfj.read.Reading;
 import org.pbfj.read.Reported;
-import org.pbfj.read.StatedDesign;
 import org.pbfj.read.table.NamedNumbers;
-import org.pbfj.show.Column;
+import org.pbfj.show.Cells;
 import org.pbfj.text.Finding;
 import org.pbfj.text.Weighing;
 
 /** Results to and from the rows of a table. */
 final class ResultTables {
-  private static final Column[] COLUMNS = Column.values();
 
   private ResultTables() {}
 
-  /**
-   * Returns the table of findings. R warns of each row that has a "cause", whose code is its
-   * "fault".
-   */
-  static Table table(List<Finding> findings) {
-    Table out = new Table(findings.size(), Map.of());
-    Set<Column> shared = Column.sharedBy(findings);
-    for (Column column : COLUMNS) {
-      if (shared.contains(column)) {
-        out.fillAll(
-            column.label(), column.numberIn(findings.get(0)), column.textIn(findings.get(0)));
-      } else if (column.type() == Column.Type.TEXT) {
-        out.fillTexts(column.label(), row -> column.textIn(findings.get(row)));
-      } else {
-        out.fillNumbers(column.label(), row -> column.numberIn(findings.get(row)));
-      }
-    }
-    out.fillTexts("cause", row -> cause(findings.get(row)).map(Refusal::words).orElse(null));
-    out.fillTexts(
-        "code of cause",
-        row -> cause(findings.get(row)).map(cause -> cause.code().name()).orElse(null));
-    return out;
+  /** Writes a finding. R warns of each row that has a "cause", and branches on its code. */
+  static Table.Row put(Table.Row out, Finding finding) {
+    Cells.write(finding, out);
+    Refusal cause =
+        finding.outcome().isPresent()
+            ? finding.options().priorH1().fault()
+            : finding.codedRefusal().orElse(null);
+    return cause == null
+        ? out
+        : out.put("cause", cause.words()).put("code of cause", cause.code().name());
   }
 
   /** Returns a row of pbf(), weighed again from its columns. */
@@ -80,16 +64,9 @@ final class ResultTables {
         .put("alternative", hypotheses.alternative().label());
   }
 
-  static void put(Table.Row out, BayesFactor factor, EvidenceScale scale) {
-    out.put("log_bf10", factor.logBf10())
-        .put("bf10", factor.bf10())
-        .put("bf01", factor.bf01())
-        .put("evidence", factor.evidence(scale).label());
-  }
-
-  static void put(Table.Row out, List<Remark> remarks) {
-    out.put("note", String.join("; ", Remark.inWords(remarks)))
-        .put("caveats", Remark.store(remarks));
+  static void put(Table.Row out, TestResult test, List<Remark> remarks) {
+    out.put("note", Remark.note(remarks))
+        .put("caveats", Kinds.savedCaveats(test.numbers().kind(), remarks));
   }
 
   static void put(Table.Row out, EffectEstimate effect) {
@@ -104,22 +81,12 @@ final class ResultTables {
     Reported reported = reading.reported();
     if (reported != null) {
       TestResult test = reported.test();
-      StatedDesign design = StatedDesign.of(test);
-      out.put("test", test.family().symbol())
-          .put("statistic", test.statistic())
-          .put("df1", test.df1())
-          .put("df2", test.df2());
-      out.put("type", design.type())
-          .put("n1", design.n1())
-          .put("n2", design.n2())
-          .put("caveats", Remark.store(test.remarks()));
+      test.numbers()
+          .write(
+              out.put("test", test.numbers().kind().tag())
+                  .put("caveats", Remark.store(test.remarks())));
+      StatedDesign.of(test).write(out);
     }
     return reading.refusal() == null ? out : out.put("cause", reading.refusal().words());
-  }
-
-  private static Optional<Refusal> cause(Finding finding) {
-    return finding.outcome().isPresent()
-        ? Optional.ofNullable(finding.options().priorH1().fault())
-        : finding.codedRefusal();
   }
 }

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Fault;
 import org.pbfj.method.Hypotheses;
+import org.pbfj.method.Prior;
+import org.pbfj.model.Ratio;
 import org.pbfj.model.TestResult;
 import org.pbfj.read.Options;
 import org.pbfj.read.Place;
@@ -42,10 +44,18 @@ final class SourceAnalyses {
 
   private SourceAnalyses() {}
 
-  /** Checks a call's hypotheses before any row is weighed. */
+  /** Checks a call's hypotheses before any row is weighed, and says what they can weigh. */
   static void hypotheses(Table.Row row, Supplier<Table.Row> answers) {
     Hypotheses hypotheses = Options.in(row).hypotheses();
-    ResultTables.put(answers.get().put("signed", hypotheses.isSigned()), hypotheses);
+    Prior prior = hypotheses.prior();
+    ResultTables.put(
+        answers
+            .get()
+            .put("signed", hypotheses.isSigned())
+            .put("on_effect", prior.fitsOwnScale())
+            .put("on_counts", prior.takesCounts())
+            .put("of_ratios", prior.toString().equals(Ratio.DEFAULT_PRIOR)),
+        hypotheses);
   }
 
   /** Each row holds a test's columns or, failing those, a text to read. */
@@ -85,7 +95,7 @@ final class SourceAnalyses {
               Reading reading = sheet.read(sheet.size() == 1 ? 0 : index, "");
               return signed ? reading.withSign() : reading;
             });
-    out.fillNumbers("groups", row -> sheet.holdsGroups() ? 1 : 0);
+    out.rows().forEach(row -> row.put("groups", sheet.holdsGroups()));
     return out;
   }
 
@@ -99,8 +109,7 @@ final class SourceAnalyses {
         in.size(),
         Bridge.BLOCK,
         (from, to) -> {
-          List<Finding> findings = new ArrayList<>();
-          List<int[]> places = new ArrayList<>();
+          Table out = new Table(to - from);
           for (int index = from; index < to; index++) {
             String text = in.row(index).textOrEmpty("text");
             int counted = 0;
@@ -109,21 +118,13 @@ final class SourceAnalyses {
               Finding finding = Weighing.of(reading, given);
               characters += text.codePointCount(counted, finding.start());
               counted = finding.start();
-              findings.add(finding);
-              places.add(
-                  new int[] {
-                    index + 1,
-                    characters + 1,
-                    characters + text.codePointCount(counted, finding.end())
-                  });
+              Table.Row row = ResultTables.put(out.add(), finding).put("row", index + 1);
+              if (!finding.text().isEmpty()) {
+                row.put("start", characters + 1)
+                    .put("end", characters + text.codePointCount(counted, finding.end()));
+              }
             }
           }
-          Table out = ResultTables.table(findings);
-          out.fillNumbers("row", row -> places.get(row)[0]);
-          out.fillNumbers(
-              "start", row -> findings.get(row).text().isEmpty() ? Double.NaN : places.get(row)[1]);
-          out.fillNumbers(
-              "end", row -> findings.get(row).text().isEmpty() ? Double.NaN : places.get(row)[2]);
           return out;
         });
   }
@@ -139,14 +140,11 @@ final class SourceAnalyses {
         in.size(),
         1,
         (index, end) -> {
-          List<Finding> findings =
-              readings(in.row(index), files).stream()
-                  .map(reading -> Weighing.of(reading, given))
-                  .toList();
-          Table out = ResultTables.table(findings);
-          out.fillNumbers("row", row -> index + 1);
-          for (int row = 0; row < findings.size(); row++) {
-            putCells(out.row(row), findings.get(row).reading().place().row());
+          List<Reading> readings = readings(in.row(index), files);
+          Table out = new Table(readings.size());
+          for (Reading reading : readings) {
+            Table.Row row = ResultTables.put(out.add(), Weighing.of(reading, given));
+            putCells(row.put("row", index + 1), reading.place().row());
           }
           return out;
         });
@@ -195,14 +193,12 @@ final class SourceAnalyses {
         rows,
         Bridge.BLOCK,
         (from, to) -> {
-          List<Finding> findings = new ArrayList<>(to - from);
+          Table out = new Table(to - from);
           for (int index = from; index < to; index++) {
-            findings.add(
-                Weighing.of(
-                    source.apply(index),
-                    shared != null ? shared : Options.in(given.row(index % given.size()))));
+            Options options = shared != null ? shared : Options.in(given.row(index % given.size()));
+            ResultTables.put(out.add(), Weighing.of(source.apply(index), options));
           }
-          return ResultTables.table(findings);
+          return out;
         });
   }
 }

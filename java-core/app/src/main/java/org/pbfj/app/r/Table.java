@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Require;
+import org.pbfj.model.FieldWriter;
+import org.pbfj.model.Fields;
 import org.pbfj.numeric.Blocks;
-import org.pbfj.read.Fields;
 
 /**
  * Named columns of numbers or of text: the one shape that goes to and comes from R. A missing
@@ -77,49 +76,6 @@ final class Table {
     return new Table(length, part);
   }
 
-  /** Adds a column of numbers, unless it is missing throughout. */
-  void fillNumbers(String name, IntToDoubleFunction value) {
-    double[] column = null;
-    for (int row = 0; row < rows; row++) {
-      double number = value.applyAsDouble(row);
-      if (!Double.isNaN(number)) {
-        column = column == null ? blankNumbers() : column;
-        column[row] = number;
-      }
-    }
-    if (column != null) {
-      columns.put(name, column);
-    }
-  }
-
-  /** Adds a column of text, unless it is missing or empty throughout. */
-  void fillTexts(String name, IntFunction<@Nullable String> value) {
-    String[] column = null;
-    for (int row = 0; row < rows; row++) {
-      String text = value.apply(row);
-      if (text != null && !text.isEmpty()) {
-        column = column == null ? new String[capacity] : column;
-        column[row] = text;
-      }
-    }
-    if (column != null) {
-      columns.put(name, column);
-    }
-  }
-
-  /** Adds a column that holds one number or one text throughout, unless both are missing. */
-  void fillAll(String name, double number, @Nullable String text) {
-    if (!Double.isNaN(number)) {
-      double[] column = new double[capacity];
-      Arrays.fill(column, number);
-      columns.put(name, column);
-    } else if (text != null && !text.isEmpty()) {
-      String[] column = new String[capacity];
-      Arrays.fill(column, text);
-      columns.put(name, column);
-    }
-  }
-
   /** Appends a row of missing values. */
   Row add() {
     if (rows == capacity) {
@@ -170,7 +126,7 @@ final class Table {
   }
 
   /** One row, to read or to fill. */
-  final class Row implements Fields {
+  final class Row implements Fields, FieldWriter {
     final int index;
 
     private Row(int index) {
@@ -210,7 +166,8 @@ final class Table {
           : null;
     }
 
-    Row put(String name, double value) {
+    @Override
+    public Row put(String name, double value) {
       if (!Double.isNaN(value)) {
         Object column = columns.get(name);
         if (column == null) {
@@ -234,8 +191,8 @@ final class Table {
       }
     }
 
-    /** Empty text stays missing. */
-    Row put(String name, String value) {
+    @Override
+    public Row put(String name, String value) {
       if (!value.isEmpty()) {
         Object column = columns.get(name);
         if (column == null) {

@@ -6,21 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pbfj.Fixtures.assertRefused;
 
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pbfj.Pbf;
 import org.pbfj.method.BayesResult;
 import org.pbfj.method.Prior;
-import org.pbfj.model.TestResult;
-import org.pbfj.read.Options;
-import org.pbfj.read.Reading;
-import org.pbfj.read.prose.Parser;
-import org.pbfj.show.Column;
-import org.pbfj.text.Finding;
-import org.pbfj.text.Weighing;
 
 /** Calls the bridge as R does, through bytes. */
 class BridgeTest {
@@ -42,33 +35,6 @@ class BridgeTest {
     assertArrayEquals(numbers(1, NA, -0.5), table.numbers("x"));
     assertArrayEquals(numbers(2), table.numbers("same"));
     assertEquals(Arrays.asList("χ²", null, "χ²"), table.cells("words"));
-  }
-
-  @Test
-  void sharedColumnsAreThoseInWhichRowsAgree() {
-    Options given = Options.of(Prior.jzs(), null, 0.2, null);
-    List<Finding> rows =
-        Stream.of(
-                Reading.of(TestResult.t(2, 30)),
-                Reading.of(TestResult.t(-7, 12.5)),
-                Reading.of(TestResult.f(2, 1, 30)),
-                Reading.of(Pbf.t(2, 10, 22).test()),
-                Reading.of(TestResult.contrast(2, 27, 10, 10)),
-                Reading.of(TestResult.ratio("HR", 0.8, 0.67, 0.96, 0.95)),
-                Reading.of(TestResult.ratio("OR", 0.8, 0.6, 1.07, 0.95)),
-                Parser.read("t(30) = 2.00, p = .055", Parser.ALL),
-                Parser.read("t(30) < 1", Parser.ALL),
-                Reading.MISSING)
-            .map(reading -> Weighing.of(reading, given))
-            .toList();
-    assertTrue(Column.sharedBy(rows.subList(0, 2)).contains(Column.PRIOR));
-    for (Finding first : rows) {
-      for (Finding second : rows) {
-        for (Column column : Column.sharedBy(List.of(first, second))) {
-          assertEquals(column.valueIn(first), column.valueIn(second), column.label());
-        }
-      }
-    }
   }
 
   @Test
@@ -145,12 +111,12 @@ class BridgeTest {
                 numbers(22),
                 "given prior",
                 texts("jzs")));
-    result.fillTexts("format", row -> "text");
+    result.row(0).put("format", "text");
     BayesResult expected = Pbf.t(2.3, 20, 22).under(Prior.jzs());
     assertEquals(Pbf.report(expected), call("report", result).row(0).text("sentence"));
     assertEquals(expected.compare().entries().size(), call("compare", result).size());
     assertEquals(expected.robustness().points().size(), call("robustness", result).size());
-    result.fillNumbers("level", row -> 0.95);
+    result.row(0).put("level", 0.95);
     assertEquals(expected.effect().median(), call("effect", result).row(0).number("median"));
   }
 
@@ -206,12 +172,13 @@ class BridgeTest {
   /** Repeats short columns. The wire sends one value for a column that is constant. */
   private static Table table(int rows, Object... columns) {
 
-    Table table = new Table(rows, Map.of());
-    for (int i = 0; i + 1 < columns.length; i += 2) {
-      if (columns[i + 1] instanceof double[] numbers) {
-        table.fillNumbers((String) columns[i], row -> numbers[row % numbers.length]);
-      } else if (columns[i + 1] instanceof String[] texts) {
-        table.fillTexts((String) columns[i], row -> texts[row % texts.length]);
+    Table table = new Table(rows);
+    for (int index = 0; index < rows; index++) {
+      Table.Row row = table.add();
+      for (int i = 0; i + 1 < columns.length; i += 2) {
+        row.putCell(
+            (String) columns[i],
+            Array.get(columns[i + 1], index % Array.getLength(columns[i + 1])));
       }
     }
     return table;

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Fault;
-import org.pbfj.model.Code;
+import org.pbfj.model.Counts;
+import org.pbfj.model.Kinds;
 import org.pbfj.model.Ratio;
 
 /** The rows of a sheet that holds estimates with their intervals, or counts, and no other test. */
@@ -39,7 +40,7 @@ final class IntervalRows {
               "test",
               "chisq",
               "caveats",
-              Code.COUNTS.label(),
+              Kinds.savedCaveats(Counts.KIND, List.of()),
               "counts",
               cells.text(SheetField.COUNTS, row),
               "expected",

@@ -3,18 +3,12 @@ package org.pbfj.read.table;
 import java.util.List;
 import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
-import org.pbfj.model.Code;
-import org.pbfj.model.ConfidenceInterval;
-import org.pbfj.model.Counts;
-import org.pbfj.model.Design;
-import org.pbfj.model.Ratio;
+import org.pbfj.model.Fields;
+import org.pbfj.model.Kinds;
 import org.pbfj.model.Remark;
-import org.pbfj.model.StandardisedEstimate;
 import org.pbfj.model.TestResult;
-import org.pbfj.read.Fields;
 import org.pbfj.read.Options;
 import org.pbfj.read.Reading;
-import org.pbfj.read.StatedDesign;
 import org.pbfj.read.prose.Parser;
 import org.pbfj.text.Relation;
 
@@ -35,7 +29,7 @@ public final class NamedNumbers {
   public static TestResult test(Fields row) {
     List<Remark> remarks = row.remarks();
     requireNoRefusal(row, remarks);
-    TestResult test = bare(row, remarks);
+    TestResult test = Kinds.read(row);
     for (Remark remark : remarks) {
       test = test.with(remark);
     }
@@ -69,66 +63,5 @@ public final class NamedNumbers {
         throw Fault.STATED.because(remark.words());
       }
     }
-  }
-
-  private static TestResult bare(Fields row, List<Remark> remarks) {
-    if (row.has("low")) {
-      boolean isRatio = row.has("ratio");
-      return ConfidenceInterval.of(
-              isRatio ? row.text("measure") : null,
-              row.number(isRatio ? "ratio" : "statistic"),
-              row.number("low"),
-              row.number("high"),
-              row.number("level"))
-          .test();
-    }
-    for (Remark mark : remarks) {
-      if (Code.COUNTS.marks(mark)) {
-        return Counts.read(row.text("counts"), row.textOrEmpty("expected"));
-      }
-      if (Code.RATIO.marks(mark)) {
-        String measure = String.join("", mark.values());
-        return TestResult.of(
-            Ratio.MEASURES.contains(measure)
-                ? new Ratio(row.number("statistic"), row.number("se"), measure)
-                : new StandardisedEstimate(row.number("statistic"), row.number("se"), measure));
-      }
-    }
-    if (row.has("ss_effect")) {
-      return TestResult.ss(
-          row.number("ss_effect"), row.number("ss_error"), row.number("df1"), row.number("df2"));
-    }
-    if (row.has("r2")) {
-      return TestResult.r2(row.number("r2"), row.number("n"), row.number("predictors"));
-    }
-    double statistic = row.number("statistic");
-    return switch (TestResult.Family.fromSymbol(row.text("test"))) {
-      case F -> TestResult.f(statistic, row.number("df1"), row.number("df2"));
-      case T ->
-          row.has("df2")
-              ? TestResult.t(statistic, row.number("df2"))
-              : TestResult.t(statistic, groups(row));
-      case R -> TestResult.r(statistic, row.number("df2") + 2);
-      case CHISQ -> TestResult.chisq(statistic, row.number("df1"), row.numberOrNaN("n1"));
-      case Z -> TestResult.z(statistic, row.numberOrNaN("n1"));
-      case ESTIMATE -> TestResult.estimate(statistic, row.number("se"));
-    };
-  }
-
-  /** Beside a field n2, a blank n2 is missing: only a type makes the row one of one group. */
-  private static Design groups(Fields row) {
-    String type = row.textOrEmpty("type");
-    if (type.equals(StatedDesign.CONTRAST)) {
-      throw Fault.LACKS_SIZE.because(
-          "a contrast needs df, the error degrees of freedom of its model");
-    }
-    Design design =
-        new StatedDesign(type, row.number("n1"), row.numberOrNaN("n2"), Double.NaN).design();
-    if (!design.hasOneGroup() && row.has("n2")) {
-      row.number("n2");
-    } else if (!design.hasOneGroup() && !type.isEmpty()) {
-      throw Fault.LACKS_SIZE.because("type = \"" + type + "\" needs df, or both n1 and n2");
-    }
-    return design;
   }
 }

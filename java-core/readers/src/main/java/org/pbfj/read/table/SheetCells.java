@@ -82,16 +82,16 @@ public final class SheetCells {
     return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
-  /** Returns a column of a saved result as it was before it was {@link #guarded}. */
+  /** Returns a cell of a saved result as it was before it was {@link #guarded}. */
+  public static String unguarded(String text) {
+    return text.startsWith("'") && guarded(text.substring(1)).equals(text)
+        ? text.substring(1)
+        : text;
+  }
+
   static List<?> unguarded(List<?> column) {
     return column.stream()
-        .map(
-            cell ->
-                cell instanceof String text
-                        && text.startsWith("'")
-                        && guarded(text.substring(1)).equals(text)
-                    ? text.substring(1)
-                    : cell)
+        .map(cell -> cell instanceof String text ? unguarded(text) : cell)
         .toList();
   }
 

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pbfj.base.Refusal;
 import org.pbfj.method.Prior;
-import org.pbfj.read.Fields;
+import org.pbfj.model.Fields;
 import org.pbfj.read.Option;
 import org.pbfj.read.Options;
 

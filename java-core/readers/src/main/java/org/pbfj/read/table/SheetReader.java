@@ -6,17 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.model.Code;
+import org.pbfj.model.Fields;
+import org.pbfj.model.Kinds;
 import org.pbfj.model.Totals;
-import org.pbfj.read.Fields;
 import org.pbfj.read.Options;
 import org.pbfj.read.Place;
 import org.pbfj.read.Reading;
 import org.pbfj.read.Reported;
 import org.pbfj.read.ReportedP;
-import org.pbfj.read.StatedDesign;
 import org.pbfj.read.prose.Parser;
 import org.pbfj.read.prose.SentenceContext;
 import org.pbfj.sample.GroupSummary;
@@ -24,14 +25,9 @@ import org.pbfj.sample.GroupSummary;
 /** Decides which test each row of a coding sheet holds, and reads it with the row's own options. */
 public final class SheetReader {
   private static final List<SheetField> SAVED_NUMBERS =
-      List.of(
-          SheetField.STATISTIC,
-          SheetField.DF1,
-          SheetField.DF2,
-          SheetField.N1,
-          SheetField.N2,
-          SheetField.N_EFFECTIVE,
-          SheetField.SE);
+      List.of(SheetField.STATISTIC, SheetField.DF1, SheetField.DF2, SheetField.N1, SheetField.N2);
+  private static final List<SheetField> KINDS_NUMBERS =
+      List.of(SheetField.N_EFFECTIVE, SheetField.SE);
   private static final List<SheetField> SAVED_WORDS =
       List.of(
           SheetField.TEST,
@@ -174,20 +170,17 @@ public final class SheetReader {
 
   private Map<String, Object> savedFields(int row) {
     Map<String, Object> fields = new HashMap<>();
-    // A saved result may have kept a user's own column of one of the later names.
-    String test = cells.text(SheetField.TEST, row);
-    SAVED_NUMBERS.stream()
-        .filter(
-            field ->
-                (field != SheetField.SE || test.equals("estimate"))
-                    && (field != SheetField.N_EFFECTIVE
-                        || cells.text(SheetField.TYPE, row).equals(StatedDesign.CONTRAST)))
-        .forEach(field -> fields.put(field.label(), cells.number(field, row)));
     SAVED_WORDS.stream()
         .filter(field -> cells.isFilled(field, row))
         .forEach(field -> fields.put(field.label(), cells.text(field, row)));
     // After read.csv(), a column that holds only "F" has become FALSE.
     fields.replace("test", "FALSE", "F");
+    // In a row of another kind, a column of one of the later names is the user's own.
+    List<String> ofKind = Kinds.columnsIn(Fields.of(fields));
+    Stream.concat(
+            SAVED_NUMBERS.stream(),
+            KINDS_NUMBERS.stream().filter(field -> ofKind.contains(field.label())))
+        .forEach(field -> fields.put(field.label(), cells.number(field, row)));
     return fields;
   }
 

@@ -10,7 +10,6 @@ import org.pbfj.model.Contrast;
 import org.pbfj.model.Design;
 import org.pbfj.model.TestResult;
 import org.pbfj.model.TestResult.Family;
-import org.pbfj.read.StatedDesign;
 import org.pbfj.read.prose.PrintedRelation;
 import org.pbfj.text.Relation;
 
@@ -163,7 +162,7 @@ final class SheetRow {
   }
 
   private boolean isContrast() {
-    return SheetField.key(cells.text(SheetField.TYPE, row)).equals(StatedDesign.CONTRAST);
+    return SheetField.key(cells.text(SheetField.TYPE, row)).equals(Contrast.TYPE);
   }
 
   private boolean isLong() {

@@ -1,6 +1,13 @@
-package org.pbfj.read;
+package org.pbfj.model;
 
-/** Ends the work on a row that lacks a value which it needs. Such a row is no refusal. */
+import org.pbfj.base.Internal;
+
+/**
+ * Ends the work on a row that lacks a value which it needs. Such a row is no refusal.
+ *
+ * @hidden
+ */
+@Internal
 public final class Missing extends RuntimeException {
   private static final long serialVersionUID = 1;
 

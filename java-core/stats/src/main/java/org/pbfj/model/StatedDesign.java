@@ -1,53 +1,40 @@
-package org.pbfj.read;
+package org.pbfj.model;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Decimals;
-import org.pbfj.model.Code;
-import org.pbfj.model.Contrast;
-import org.pbfj.model.Counts;
-import org.pbfj.model.Design;
-import org.pbfj.model.TestResult;
+import org.pbfj.base.Internal;
 
 /**
  * A design as it was stated, which a refused row still shows.
  *
  * @param type the label of a {@link Design.Type}, "contrast", the totals that a table fixed, or ""
  * @param effectiveSize the N of a contrast, or NaN
+ * @hidden
  */
+@Internal
 public record StatedDesign(String type, double n1, double n2, double effectiveSize) {
-  public static final String CONTRAST = "contrast";
 
-  private static final StatedDesign NONE = new StatedDesign("", Double.NaN, Double.NaN, Double.NaN);
+  public static final StatedDesign NONE = new StatedDesign("", Double.NaN, Double.NaN, Double.NaN);
 
-  public static StatedDesign of(@Nullable TestResult test) {
-    if (test == null) {
-      return NONE;
-    }
-    if (test.numbers() instanceof Contrast contrast && Contrast.is(test)) {
-      return new StatedDesign(CONTRAST, contrast.n1(), contrast.n2(), contrast.size());
-    }
-    if (test.numbers() instanceof Counts counts) {
-      return new StatedDesign(counts.sampling(), test.design().n1(), Double.NaN, Double.NaN);
-    }
-    Design design = test.design();
-    String type =
-        design.type() != Design.Type.UNKNOWN
-            ? design.type().label()
-            : Contrast.is(test) ? CONTRAST : "";
-    return new StatedDesign(type, design.n1(), design.n2(), Double.NaN);
+  public static StatedDesign of(TestResult test) {
+    return test.numbers().stated(test.design());
+  }
+
+  static StatedDesign of(Design design) {
+    return new StatedDesign(
+        design.type() == Design.Type.UNKNOWN ? "" : design.type().label(),
+        design.n1(),
+        design.n2(),
+        Double.NaN);
   }
 
   /** Returns the design in a row's fields, or null if they have none. */
   public static @Nullable StatedDesign in(Fields row) {
     String type = row.textOrEmpty("type");
     // In any other row, a column n_effective is the user's own.
-    boolean isContrast =
-        type.equals(CONTRAST)
-            || (type.isEmpty()
-                && row.has("n_effective")
-                && row.remarks().contains(Code.POOLED_ERROR.of()));
+    boolean isContrast = type.equals(Contrast.TYPE);
     StatedDesign stated =
         new StatedDesign(
             type,
@@ -65,12 +52,16 @@ public record StatedDesign(String type, double n1, double n2, double effectiveSi
     if (type.endsWith(".fixed") || test.numbers() instanceof Counts) {
       return type.isEmpty() ? test : Counts.sampled(test, type);
     }
-    boolean isContrast = type.equals(CONTRAST) || (type.isEmpty() && Contrast.is(test));
+    boolean isContrast = type.equals(Contrast.TYPE) || (type.isEmpty() && Contrast.is(test));
     return isContrast ? Contrast.of(test, effectiveSize, n1, n2) : test.with(design());
   }
 
   public Design design() {
     return new Design(type.isEmpty() ? Design.Type.UNKNOWN : Design.Type.fromLabel(type), n1, n2);
+  }
+
+  public void write(FieldWriter row) {
+    row.put("type", type).put("n1", n1).put("n2", n2).put("n_effective", effectiveSize);
   }
 
   @Override

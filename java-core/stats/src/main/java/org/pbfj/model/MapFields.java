@@ -1,4 +1,4 @@
-package org.pbfj.read;
+package org.pbfj.model;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

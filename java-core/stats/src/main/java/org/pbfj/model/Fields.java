@@ -1,12 +1,17 @@
-package org.pbfj.read;
+package org.pbfj.model;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.model.Remark;
+import org.pbfj.base.Internal;
 
-/** The values of one row, under the names of a result's columns. */
+/**
+ * The values of one row, under the names of a result's columns.
+ *
+ * @hidden
+ */
+@Internal
 public interface Fields {
   Fields NONE = of(Map.of());
 
