@@ -8,7 +8,6 @@
 module org.pbfj {
   requires transitive org.pbfj.stats;
   requires java.desktop;
-  requires java.logging;
   requires org.apache.commons.csv;
   requires org.apache.commons.logging;
   requires org.apache.fontbox;

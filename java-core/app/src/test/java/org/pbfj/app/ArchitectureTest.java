@@ -44,6 +44,7 @@ class ArchitectureTest {
           "show",
           "many",
           "",
+          "app",
           "app.page",
           "app.r",
           "app.command");

@@ -35,6 +35,9 @@ class JarsIT {
   private static final String READ_FOLDER =
       "org.pbfj.Pbf.read(java.nio.file.Path.of(folder[0])).forEach(System.out::println);";
 
+  private static final String MUTE_LOGGERS =
+      "java.util.logging.LogManager.getLogManager().reset();";
+
   @TempDir Path scratch;
   private Path files;
 
@@ -104,8 +107,10 @@ class JarsIT {
     List<String> expected = writeFilesOfEachKind();
     String modules = jars("pbfj-stats|pbfj-core|pdfbox|fontbox|jsoup|commons");
     Path descriptor =
-        Files.writeString(scratch.resolve("module-info.java"), "module app { requires org.pbfj; }");
-    String app = compile(READ_FOLDER, "-p", modules, descriptor.toString());
+        Files.writeString(
+            scratch.resolve("module-info.java"),
+            "module app { requires org.pbfj; requires java.logging; }");
+    String app = compile(MUTE_LOGGERS + READ_FOLDER, "-p", modules, descriptor.toString());
     assertEquals(expected, run("-p", modules + File.pathSeparator + app, "-m", "app/app.Main"));
   }
 
@@ -181,7 +186,8 @@ class JarsIT {
   }
 
   private List<String> runStandalone(String option) throws Exception {
-    String app = compile(READ_FOLDER, "-cp", STANDALONE.toString());
+    String app =
+        compile("org.pbfj.app.PrivateLog.silence();" + READ_FOLDER, "-cp", STANDALONE.toString());
     return run(option, "-cp", STANDALONE + File.pathSeparator + app, "app.Main");
   }
 
@@ -205,7 +211,8 @@ class JarsIT {
   private List<String> run(String... options) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-Duser.home=" + Files.createDirectory(scratch.resolve("home")));
+    Path home = Files.createDirectory(scratch.resolve("home"));
+    command.addAll(List.of("-Duser.home=" + home, "-Djava.io.tmpdir=" + home));
     command.addAll(List.of("-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"));
     command.addAll(List.of(options));
     command.add(files.toString());

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import org.apache.commons.cli.ParseException;
+import org.pbfj.app.PrivateLog;
 import org.pbfj.read.Options;
 import org.pbfj.show.SourceFindings;
 import org.pbfj.show.Tally;
@@ -35,6 +36,7 @@ public final class Command {
   }
 
   public static void main(String[] words) {
+    PrivateLog.silence();
     // A task's failure reaches run(). An idle worker that dies for lack of memory loses no work.
     Thread.setDefaultUncaughtExceptionHandler((worker, failure) -> {});
     // System.out would hide a full disk, and the rows would be cut short in silence.

@@ -2,6 +2,7 @@ package org.pbfj.app.r;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.pbfj.app.PrivateLog;
 import org.pbfj.base.Refusal;
 import org.pbfj.model.Missing;
 
@@ -18,6 +19,10 @@ public final class Bridge {
   }
 
   static final int BLOCK = 128;
+
+  static {
+    PrivateLog.silence();
+  }
 
   private Bridge() {}
 

@@ -96,7 +96,9 @@ public record FileContents(
       return new FileContents(true, pdf.pages(), pdf.unseen(), List.of(), Map.of(), Map.of());
     }
     if (Decoding.startsWith(bytes, 'P', 'K', 3, 4)) {
-      return ofArchive(new Archive(bytes));
+      try (Archive archive = new Archive(bytes)) {
+        return ofArchive(archive);
+      }
     }
     if (Decoding.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw unsupported("it is an old Office file, or one locked with a password");

@@ -6,13 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import java.util.logging.StreamHandler;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -186,27 +183,12 @@ class PdfTest {
   }
 
   @Test
-  void onlyTheHostsOwnLogLinesReachItsHandlers() {
-    List<String> lines = new ArrayList<>();
-    StreamHandler handler =
-        new StreamHandler() {
-          @Override
-          public synchronized void publish(LogRecord line) {
-            lines.add(line.getMessage());
-          }
-        };
-    Logger host = Logger.getLogger("org.apache");
-    host.addHandler(handler);
-    host.setUseParentHandlers(false);
-    try {
-      assertRead(
-          "t", "", changed(Pdfs.inHelvetica(START + "(t) Tj ET"), "/Length 31", "/Length 11"));
-      Logger.getLogger("org.apache.pdfbox.Loader").warning("the host's");
-    } finally {
-      host.removeHandler(handler);
-      host.setUseParentHandlers(true);
+  void readingLeavesTheHostsLoggersAlone() {
+    assertRead("t", "", changed(Pdfs.inHelvetica(START + "(t) Tj ET"), "/Length 31", "/Length 11"));
+    for (String name : List.of("org.apache.pdfbox", "org.apache.fontbox")) {
+      assertTrue(Logger.getLogger(name).getUseParentHandlers(), name);
+      assertEquals(0, Logger.getLogger(name).getHandlers().length, name);
     }
-    assertEquals(List.of("the host's"), lines);
   }
 
   @Test
