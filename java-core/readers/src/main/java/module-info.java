@@ -8,6 +8,7 @@
 module org.pbfj {
   requires transitive org.pbfj.stats;
   requires java.desktop;
+  requires java.xml;
   requires org.apache.commons.csv;
   requires org.apache.commons.logging;
   requires org.apache.fontbox;

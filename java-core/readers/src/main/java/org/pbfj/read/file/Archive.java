@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -30,6 +32,11 @@ final class Archive implements AutoCloseable {
   private final ZipFile zip;
   private final Map<String, ZipEntry> entries = new HashMap<>();
   private long unzipped;
+
+  /** The bytes of the current part that were unzipped, and not yet handed over. */
+  private long held;
+
+  private int handedOver;
 
   Archive(byte[] bytes) {
     try {
@@ -68,9 +75,7 @@ final class Archive implements AutoCloseable {
 
   String text(String part) {
     try (InputStream in = inflated(part)) {
-      byte[] bytes = in.readNBytes(Xml.MAX_MARKUP + 1);
-      Xml.requireSize(bytes.length);
-      return Decoding.of(bytes);
+      return Decoding.of(in.readAllBytes());
     } catch (IOException damage) {
       throw damaged(part + " cannot be unzipped", damage);
     }
@@ -80,14 +85,24 @@ final class Archive implements AutoCloseable {
     return Xml.parse(text(part)).elements().get(0);
   }
 
-  /** Hands over a part's elements of the given names, without holding the part in memory. */
+  /**
+   * Hands over a part's elements of the given names, without holding a well-formed part in memory.
+   */
   void stream(String part, Consumer<Node> reader, String... names) {
+    Predicate<String> wanted = Set.of(names)::contains;
+    handedOver = 0;
     try (InputStream in = inflated(part)) {
-      Xml xml = Xml.stream(Decoding.reader(in), names);
-      for (Node element = xml.next(); element != null; element = xml.next()) {
-        reader.accept(element);
+      if (!Xml.stream(
+          Decoding.reader(in),
+          wanted,
+          element -> {
+            held = 0;
+            handedOver++;
+            reader.accept(element);
+          })) {
+        Xml.parse(text(part)).find(wanted).skip(handedOver).forEach(reader);
       }
-    } catch (IOException | UncheckedIOException damage) {
+    } catch (IOException damage) {
       throw damaged(part + " cannot be unzipped", damage);
     }
   }
@@ -107,6 +122,7 @@ final class Archive implements AutoCloseable {
     if (entry == null) {
       throw Fault.UNREADABLE_FILE.because("the file is damaged: it lacks its part " + part);
     }
+    held = 0;
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
       @Override
       public int read(byte[] buffer, int offset, int length) throws IOException {
@@ -115,6 +131,8 @@ final class Archive implements AutoCloseable {
           throw new ZipException("the checksum is wrong");
         }
         unzipped += Math.max(0, read);
+        held += Math.max(0, read);
+        Xml.requireSize(held);
         if (unzipped > MAX_UNZIPPED) {
           throw Fault.UNREADABLE_FILE.because(
               "unzipped, the file is beyond the limit of " + (MAX_UNZIPPED >> 20) + " MB");

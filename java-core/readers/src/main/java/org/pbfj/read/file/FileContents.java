@@ -202,7 +202,7 @@ public record FileContents(
     if (root.is("worddocument")) {
       return ofPage(WordText.of(root.child("body"), root::child));
     }
-    Node parts = new Node("", "");
+    Node parts = new Node("");
     root.children("part").forEach(part -> part.child("xmldata").elements().forEach(parts::add));
     return ofPage(
         parts.child("document").exists()

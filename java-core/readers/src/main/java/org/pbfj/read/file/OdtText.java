@@ -30,7 +30,7 @@ final class OdtText {
   }
 
   static String of(Archive archive) {
-    Node styles = archive.has("styles.xml") ? archive.root("styles.xml") : new Node("", "");
+    Node styles = archive.has("styles.xml") ? archive.root("styles.xml") : new Node("");
     return new OdtText(archive).readDocument(archive.root("content.xml"), styles);
   }
 

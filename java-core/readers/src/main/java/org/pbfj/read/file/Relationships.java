@@ -33,7 +33,7 @@ final class Relationships {
 
   /** The root of the part of a type, or an empty node if the file has none. */
   Node related(String type) {
-    return ofType(type).map(archive::root).orElseGet(() -> new Node("", ""));
+    return ofType(type).map(archive::root).orElseGet(() -> new Node(""));
   }
 
   Optional<String> withId(String id) {

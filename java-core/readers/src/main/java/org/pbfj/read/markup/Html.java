@@ -25,7 +25,7 @@ public final class Html {
   public static Node parse(String markup) {
     Xml.requireSize(markup.length());
     Document page = Jsoup.parse(markup);
-    Node document = new Node("", "");
+    Node document = new Node("");
     Html html = new Html(page);
     page.children().forEach(root -> html.add(root, document, 0));
     return document;
@@ -42,7 +42,10 @@ public final class Html {
     if (name.equals("s")) { // It strikes text out here, but marks a sentence in TEI.
       return;
     }
-    Node node = new Node(name, WITH_ATTRIBUTES.contains(name) ? element.attributes().html() : "");
+    Node node = new Node(name);
+    if (WITH_ATTRIBUTES.contains(name)) {
+      element.attributes().forEach(each -> node.addAttribute(each.getKey(), each.getValue()));
+    }
     boolean inSymbolFont = look.isInSymbolFont() || element.attr("face").equalsIgnoreCase("symbol");
     for (org.jsoup.nodes.Node child : element.childNodes()) {
       if (child instanceof Element inner) {
@@ -51,18 +54,17 @@ public final class Html {
         node.add(SymbolFont.shown(words.getWholeText(), inSymbolFont));
       }
     }
-    if (look.level() != Baseline.BASE && !NEVER_SHIFTED.contains(name)) {
-      node = inside(look.level() == Baseline.RAISED ? "sup" : "sub", node);
-    }
+    boolean isShifted = look.level() != Baseline.BASE && !NEVER_SHIFTED.contains(name);
+    Node placed = isShifted ? inside(look.level() == Baseline.RAISED ? "sup" : "sub", node) : node;
     if (look.isBlock() && name.equals("span")) {
-      parent.add(new Node("br", ""));
-      node = inside("div", node);
+      parent.add(new Node("br"));
+      placed = inside("div", placed);
     }
-    parent.add(node);
+    parent.add(placed);
   }
 
   private static Node inside(String name, Node content) {
-    Node wrapper = new Node(name, "");
+    Node wrapper = new Node(name);
     wrapper.add(content);
     return wrapper;
   }

@@ -18,9 +18,9 @@ public final class MathMl extends Formula {
       case "mfrac" -> fraction(part(parts, 0), part(parts, 1), level);
       case "mroot" -> root(part(parts, 1), part(parts, 0), level);
       case "msqrt" -> {
-        Node radicand = new Node("mrow", "");
+        Node radicand = new Node("mrow");
         element.content().forEach(radicand::add);
-        root(new Node("", ""), radicand, level);
+        root(new Node(""), radicand, level);
       }
       case "msup", "mover" -> readScripted(parts, level, Baseline.RAISED);
       case "msub", "munder", "msubsup", "munderover", "mmultiscripts" ->
@@ -69,6 +69,6 @@ public final class MathMl extends Formula {
   }
 
   private static Node part(List<Node> parts, int index) {
-    return index < parts.size() ? parts.get(index) : new Node("", "");
+    return index < parts.size() ? parts.get(index) : new Node("");
   }
 }

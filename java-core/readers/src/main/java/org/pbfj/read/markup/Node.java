@@ -2,6 +2,8 @@ package org.pbfj.read.markup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pbfj.base.Fault;
 
 /**
@@ -9,7 +11,7 @@ import org.pbfj.base.Fault;
  * name is in lower case. What is absent is an empty node or "", so that lookups can be chained.
  */
 public final class Node {
-  private static final Node ABSENT = new Node("", "");
+  private static final Node ABSENT = new Node("");
 
   /** The readers recurse, and this much fits in any thread's stack. */
   private static final int MAX_DEPTH = 600;
@@ -17,13 +19,18 @@ public final class Node {
   public static final String TOO_DEEP = "the file is damaged: its parts are nested too deeply";
 
   private final String name;
-  private final String attributes;
+
+  /** Each name is followed by its value. */
+  private List<String> attributes = List.of();
+
   private List<Object> content = List.of();
 
-  /** The attributes stay as they were written, because few are ever asked for. */
-  public Node(String name, String attributes) {
+  public Node(String name) {
     this.name = name;
-    this.attributes = attributes;
+  }
+
+  static String withoutPrefix(String name) {
+    return name.substring(name.lastIndexOf(':') + 1);
   }
 
   static void requireDepth(int depth) {
@@ -37,6 +44,14 @@ public final class Node {
       content = new ArrayList<>(4);
     }
     content.add(textOrNode);
+  }
+
+  void addAttribute(String key, String value) {
+    if (attributes.isEmpty()) {
+      attributes = new ArrayList<>(4);
+    }
+    attributes.add(withoutPrefix(key));
+    attributes.add(value);
   }
 
   public String name() {
@@ -81,6 +96,12 @@ public final class Node {
     return ABSENT;
   }
 
+  /** Returns the outermost elements inside, at any depth, that have a wanted name. */
+  public Stream<Node> find(Predicate<String> wanted) {
+    return elements().stream()
+        .flatMap(each -> wanted.test(each.name) ? Stream.of(each) : each.find(wanted));
+  }
+
   /** All the text inside, at any depth. */
   public String text() {
     if (content.size() == 1 && content.get(0) instanceof String only) {
@@ -92,32 +113,10 @@ public final class Node {
   }
 
   public String attribute(String key) {
-    int from = 0;
-    for (int equals = attributes.indexOf('=');
-        equals >= 0;
-        equals = attributes.indexOf('=', from)) {
-      int keyEnd = equals;
-      while (keyEnd > from && attributes.charAt(keyEnd - 1) <= ' ') {
-        keyEnd--;
+    for (int i = 0; i < attributes.size(); i += 2) {
+      if (attributes.get(i).equals(key)) {
+        return attributes.get(i + 1);
       }
-      int quote = equals + 1;
-      while (quote < attributes.length() - 1 && attributes.charAt(quote) <= ' ') {
-        quote++;
-      }
-      int end =
-          quote < attributes.length()
-              ? attributes.indexOf(attributes.charAt(quote), quote + 1)
-              : -1;
-      if (end < 0) {
-        break;
-      }
-      int keyStart = keyEnd - key.length();
-      if (keyStart > 0
-          && attributes.startsWith(key, keyStart)
-          && (attributes.charAt(keyStart - 1) <= ' ' || attributes.charAt(keyStart - 1) == ':')) {
-        return References.resolved(attributes.substring(quote + 1, end));
-      }
-      from = end + 1;
     }
     return "";
   }

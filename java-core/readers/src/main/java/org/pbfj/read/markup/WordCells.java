@@ -29,7 +29,7 @@ final class WordCells {
       String skipped = row.child("trpr").child("gridbefore").attribute("val");
       int column = skipped.isEmpty() || skipped.equals("0") ? 0 : TableRecorder.span(skipped);
       if (column > 0) {
-        line.add(new Cell(new Node("", ""), column, 1));
+        line.add(new Cell(new Node(""), column, 1));
       }
       for (Node cell : inside(row, "tc")) {
         Node merge = cell.child("tcpr").child("vmerge");

@@ -79,7 +79,7 @@ final class WordStyles {
         return each.child(name);
       }
     }
-    return new Node("", "");
+    return new Node("");
   }
 
   /** Strict documents give a length with its unit, which is in practice the point. */

@@ -2,8 +2,12 @@ package org.pbfj.read.file;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pbfj.Fixtures;
@@ -231,6 +235,25 @@ class DocumentsTest {
     Fixtures.assertRefused("nested too deeply", () -> text("<article>" + "<b>".repeat(100_000)));
     Fixtures.assertRefused("bad number", () -> docx(run("<w:position w:val='1x1'/>", "2")));
     Fixtures.assertRefused("not supported", () -> text(Zips.of("a.txt", "t(28) = 2.2")));
+  }
+
+  @Test
+  void looseXmlIsReadAsItsWriterMeant() {
+    assertEquals(
+        "t = −2.2 & p < .05", text("<article><p>t = &minus;2.2 & <i>p < .05</P></article>"));
+    Fixtures.assertRefused(
+        "nested too deeply", () -> text("<article>& " + "<b>".repeat(9000) + "</article>"));
+    Fixtures.assertRefused("ends before its root", () -> text("<!DOCTYPE article [<!ENTITY a 'b"));
+  }
+
+  @Test
+  void aDeclaredEntityIsNeverExpanded(@TempDir Path folder) throws IOException {
+    Path other = Files.writeString(folder.resolve("other.txt"), "private");
+    String declarations =
+        "<!DOCTYPE article [<!ENTITY own '<b>many</b>'><!ENTITY other SYSTEM '"
+            + other.toUri()
+            + "'>]>";
+    assertEquals("&own; &other;", text(declarations + "<article><p>&own; &other;</p></article>"));
   }
 
   private static String run(String properties, String words) {

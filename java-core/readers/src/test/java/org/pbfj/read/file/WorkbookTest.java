@@ -109,7 +109,7 @@ class WorkbookTest {
   }
 
   @Test
-  void cellsThatCrossTheStreamsWindowStayWhole() {
+  void longCellsStayWhole() {
     StringBuilder rows = new StringBuilder(row("t", "df", "note"));
     IntStream.range(0, 5000)
         .forEach(i -> rows.append(row(i, 28, "é&amp;".repeat(i == 7 ? 40_000 : 1))));
@@ -118,6 +118,21 @@ class WorkbookTest {
     for (int i = 0; i < 5000; i++) {
       assertEquals(List.of((double) i, 28.0, "é&".repeat(i == 7 ? 40_000 : 1)), grid.rows().get(i));
     }
+  }
+
+  @Test
+  void aWorksheetThatTurnsLooseGivesEachRowOnce() {
+    String rows = HEADER + row(2.1, 28) + row(2.2, 28, "R & D") + row(2.3, 28);
+    assertEquals(
+        List.of(2.1, 2.2, 2.3),
+        read(Zips.workbook("", "", rows)).sheets().get("S1").sheet().column(0));
+  }
+
+  @Test
+  void oneHugeCellIsRefusedBeforeItFillsTheMemory() {
+    Fixtures.assertRefused(
+        "limit of 32 MB",
+        () -> read(Zips.workbook("", "<si><t>" + "a".repeat(33 << 20) + "</t></si>", HEADER)));
   }
 
   @Test
