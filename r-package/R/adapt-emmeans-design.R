@@ -9,7 +9,7 @@ with_grid_design <- function(tests, grid) {
     return(noting(tests, "other_errors"))
   }
   if (!is.null(grid@roles$trend)) { # A difference of slopes has a unit, and so no d.
-    tests$type <- if (has_strata) NA_character_ else "regression"
+    tests$type <- if (has_strata) "contrast" else "regression"
   } else if (is_paired_grid(grid, rows)) {
     tests$type <- "paired"
   } else if (!is.null(grid@model.info$call$weights)) { # The scale of the weights would set that of d.
@@ -22,7 +22,7 @@ with_grid_design <- function(tests, grid) {
     tests <- noting(tests, "rescaled", signif(spans, 4), when = sized & abs(spans - 1) > 1e-6)
   }
   repeated <- has_strata || length(grid@roles$multresp) > 0
-  noting(tests, "within_contrast", when = repeated & is.na(tests$type) & is.na(tests$n_effective))
+  noting(tests, "within_contrast", when = repeated & tests$type == "contrast" & is.na(tests$n_effective))
 }
 
 # A contrast is a paired t if nothing varies between subjects and each subject gives one score.

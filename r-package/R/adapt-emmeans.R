@@ -47,7 +47,7 @@ contrast_tests <- function(table, seen) {
   tests <- if (mixed) {
     mixed_contrast_tests(table, term)
   } else if (has_columns(table, "t.ratio")) {
-    type <- if (is_trend) "regression" else NA
+    type <- if (is_trend) "regression" else "contrast"
     tests <- model_tests(term, table$t.ratio, 1, table$df, "t", caveat("pooled_error"), type = type)
     noting(tests, "unseen_model", when = !seen)
   } else {

@@ -19,7 +19,7 @@ pbf.glm <- function(x, ...) { # nolint: object_name_linter.
     refuse_class(x)
   }
   given <- pbf_options(...)
-  as_slopes <- is_on_effect(given) & !is_linear_family(x$family)
+  as_slopes <- traits_of_priors(given)$on_effect & !is_linear_family(x$family)
   weigh_as <- function(slopes, given) {
     weigh_model(if (slopes) glm_slope_tests(summary(x), given) else glm_tests(x), given)
   }
@@ -71,7 +71,7 @@ deviance_tests <- function(table, linear, n) {
 noting_dispersion <- function(tests, fit, are_counts) {
   ratio <- fit$deviance / fit$df.residual
   too_large <- fit$df.residual > 0 && ratio > 1.5 &&
-    stats::pchisq(fit$deviance, fit$df.residual, lower.tail = FALSE) < 0.05
+    stats::pchisq(fit$deviance, fit$df.residual, lower.tail = FALSE) < significance_level()
   noting(tests, "overdispersed", signif(ratio, 2), when = are_counts && isTRUE(too_large))
 }
 
@@ -89,7 +89,7 @@ pbf.summary.glm <- function(x, ...) { # nolint: object_name_linter.
 
 glm_slope_tests <- function(x, given) {
   family <- x$family$family
-  if (!has_tests(x$family) && !all(is_on_effect(given))) {
+  if (!has_tests(x$family) && !all(traits_of_priors(given)$on_effect)) {
     refuse_family(x$family)
   }
   # The summary does not keep the trials of grouped outcomes.

@@ -62,7 +62,7 @@ rstatix_emmeans_test <- function(row, data, arguments) {
   if (is.null(arguments$model) && !adjusted) {
     rstatix_contrast(row, data, row$statistic, row$df)
   } else if (is.null(arguments$model) || class(arguments$model)[1] %in% c("lm", "aov")) {
-    model_tests(rstatix_terms(row), row$statistic, 1, row$df, "t", caveat("pooled_error"))
+    model_tests(rstatix_terms(row), row$statistic, 1, row$df, "t", caveat("pooled_error"), type = "contrast")
   }
 }
 

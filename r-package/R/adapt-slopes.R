@@ -25,21 +25,13 @@ ratio_scales <- c(
   "the log odds ratio" = "OR", "the log risk ratio" = "RR", "the log rate ratio" = "RR", "the log hazard ratio" = "HR"
 )
 
-spelt_priors <- function(given) {
-  if (is.null(given[["prior"]])) "" else checked_hypotheses(given["prior"])$prior
-}
-
-is_on_effect <- function(given, priors = spelt_priors(given)) {
-  grepl("^(cochrane|(normal|t|cauchy)\\()", priors)
-}
-
 # Turns a Wald z into its estimate in each row whose prior is on the effect. An estimate needs no n.
 with_estimates <- function(tests, given) {
   se <- tests[["wald_se"]]
   scale <- tests[["wald_scale"]]
   tests <- tests[!names(tests) %in% c("wald_se", "wald_scale")]
-  priors <- if (!is.null(se)) spelt_priors(given)
-  chosen <- is_on_effect(priors = priors)
+  priors <- if (!is.null(se)) traits_of_priors(given)
+  chosen <- priors$on_effect
   if (!any(chosen)) {
     return(tests)
   }
@@ -55,9 +47,9 @@ with_estimates <- function(tests, given) {
   }, "")
   # Under the other priors a slope stays on the model's scale, where released results have their nulls.
   measure <- unname(ratio_scales[scale[rows]])
-  as_ratio <- rep_len(grepl("^cochrane", priors), length(rows)) & !is.na(measure)
-  tests <- noting(noting(tests, "ratio", measure, when = as_ratio), "per_step", when = as_ratio)
-  noting(tests, "as_estimate", scale, when = chosen)
+  as_ratio <- rep_len(priors$of_ratios, length(rows)) & !is.na(measure)
+  tests$test[as_ratio] <- measure[as_ratio]
+  noting(noting(tests, "per_step", when = as_ratio), "as_estimate", scale, when = chosen)
 }
 
 # Returns where a source does not show its steps, a slope that ran off to infinity is huge and its error far larger.

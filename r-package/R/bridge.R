@@ -73,15 +73,27 @@ as_frame <- function(columns, rows, class = NULL) {
   columns
 }
 
-# The core's columns, each as an NA of its type, and the codes of its remarks.
+# The core's columns, each as an NA of its type, the codes of its remarks, and the measures that are ratios.
 core_names <- function() {
   if (is.null(jvm$names)) {
     table <- call_table("names", list(all = TRUE))
     blanks <- list(TEXT = NA_character_, NUMBER = NA_real_, WHOLE = NA_integer_, FLAG = NA)
-    is_code <- table$type == "CODE"
-    jvm$names <- list(shape = stats::setNames(blanks[table$type], table$name)[!is_code], codes = table$name[is_code])
+    jvm$names <- list(
+      shape = stats::setNames(blanks[table$type], table$name)[table$type %in% names(blanks)],
+      codes = table$name[table$type == "CODE"], ratios = table$name[table$type == "RATIO"]
+    )
   }
   jvm$names
+}
+
+# Calls an analysis that gives one text, or NA, for each row.
+core_words <- function(analysis, columns) {
+  typed_frame(call_rows(analysis, columns), text_columns("text"))$text
+}
+
+significance_level <- function() {
+  start_jvm()
+  rJava::.jfield("org/pbfj/model/Significance", "D", "LEVEL")
 }
 
 shape_of <- function(columns) core_names()$shape[columns]

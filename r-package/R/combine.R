@@ -106,9 +106,9 @@ as_labels <- function(labels, count) {
 # A default prior, two sides and the point null are what a row has when nobody chose.
 warn_of_own_hypotheses <- function(x, given) {
   null <- c(given[["null_low"]] %|% 0, given[["null_high"]] %|% 0)
-  defaults <- c("pearson", if ("measure" %in% own_optional_columns(x)) c("cochrane", "jzs", "correlation"), NA)
+  defaults <- core_words("default_prior", stored_columns(x))
   lost <- c(
-    sprintf("prior = \"%s\"", setdiff(x$prior, c(given$prior, defaults))),
+    sprintf("prior = \"%s\"", setdiff(x$prior[!is.na(x$log_bf10) & x$prior != fill(defaults, "")], given$prior)),
     sprintf("alternative = \"%s\"", setdiff(x$alternative, c(given$alternative, "two.sided", NA))),
     unique(sprintf("null = c(%g, %g)", x$null_low, x$null_high)[which(x$null_low != null[1] | x$null_high != null[2])])
   )

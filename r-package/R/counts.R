@@ -7,7 +7,7 @@ from_interval <- function(..., ratio = NULL, estimate = NULL, low = NULL, high =
   }
   numbers <- as_numbers(Filter(Negate(is.null), list(ratio = ratio, estimate = estimate, low = low, high = high)))
   numbers$level <- as_number(as_level(level), "level")
-  numbers$measure <- if (!is.null(ratio)) as_choices(toupper(measure), "measure", c("OR", "RR", "HR"))
+  numbers$measure <- if (!is.null(ratio)) as_choices(toupper(measure), "measure", core_names()$ratios)
   tests <- c(list(test = "estimate"), stats::setNames(numbers, sub("^estimate$", "statistic", names(numbers))))
   report_refusals(requiring_prior(weigh(tests, given, numbers)))
 }
@@ -43,9 +43,9 @@ count_tests <- function(counts, expected = NULL) {
   are_alike <- length(unique(lapply(tables, attributes))) == 1
   labelled <- vapply(if (are_alike) tables[1] else tables, label_caveats, "", USE.NAMES = FALSE)
   list(
-    term = names(tables) %|% NA_character_, test = "chisq", counts = written_counts(tables),
+    term = names(tables) %|% NA_character_, test = "counts", counts = written_counts(tables),
     expected = vapply(shares, function(each) paste(as_number(each %|% numeric(), "expected"), collapse = " "), ""),
-    caveats = rep_len(join_caveats(rep(caveat("counts"), length(labelled)), labelled), length(tables))
+    caveats = rep_len(labelled, length(tables))
   )
 }
 
@@ -80,7 +80,8 @@ label_caveats <- function(table) {
   labels <- dimnames(table) %|% list(names(table))
   odds <- named_odds(labels)
   # The core sees the totals of a larger table in its numbers. In one row, or two columns, only a label shows them.
-  is_total <- vapply(labels, function(each) any(each[length(each)] %in% c("Sum", "sum", "Total", "total", "TOTAL")), NA)
+  last <- vapply(labels, function(each) c(rev(each), NA_character_)[1], "")
+  is_total <- if (!all(is.na(last))) !is.na(core_words("total", list(label = last)))
   if (!any(is_total)) {
     return(odds)
   }
@@ -100,10 +101,9 @@ named_odds <- function(labels) {
 
 # NULL unless the test is to be weighed as its counts: a chisq.test() only under a prior for counts.
 htest_counts <- function(x, given) {
-  for_counts <- grepl("^(cochrane|dirichlet|beta|normal|t|cauchy)\\b", given[["prior"]])
   tests <- if (identical(x$method, "Exact binomial test")) {
     c(count_tests(unname(c(x$statistic, x$parameter - x$statistic)), x$null.value), alternative = x$alternative)
-  } else if (any(for_counts) && !is.null(x$observed) && grepl("Chi-squared test", x$method)) {
+  } else if (!is.null(x$observed) && grepl("Chi-squared test", x$method) && any(traits_of_priors(given)$on_counts)) {
     count_tests(x$observed, if (length(dim(x$observed)) < 2) x$expected)
   }
   if (!is.null(tests)) utils::modifyList(tests, list(term = x$data.name))

@@ -95,7 +95,7 @@ interval_words <- function(x, digits = interval_decimals(x)) {
   )
 }
 
-is_ratio <- function(parameter) parameter %in% c("OR", "RR", "HR")
+is_ratio <- function(parameter) parameter %in% core_names()$ratios
 
 no_effect <- function(x) {
   share <- if ("expected" %in% own_optional_columns(x)) as.double(sub(" .*", "", x$expected)) else NA

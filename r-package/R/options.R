@@ -63,7 +63,15 @@ checked_hypotheses <- function(given) {
   columns <- given[intersect(c("prior", "alternative", "null_low", "null_high"), names(given))]
   table <- call_rows("hypotheses", columns)
   fail_if_refused(table)
-  typed_frame(table, list(prior = NA_character_, signed = NA))
+  typed_frame(table, list(prior = NA_character_, signed = NA, on_effect = NA, on_counts = NA, of_ratios = NA))
+}
+
+# Whether each given prior is `on_effect`, is `on_counts`, or is the one that is `of_ratios` by default.
+traits_of_priors <- function(given) {
+  if (is.null(given[["prior"]])) {
+    return(list(on_effect = FALSE, on_counts = FALSE, of_ratios = FALSE))
+  }
+  lapply(checked_hypotheses(given["prior"])[c("on_effect", "on_counts", "of_ratios")], `%in%`, TRUE)
 }
 
 # Returns whether a t would say more than its F.

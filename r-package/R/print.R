@@ -73,12 +73,17 @@ heading <- function(x, words, several) {
   )
 }
 
+# Such as "= 0.879" or "< 0.001".
+related_probability <- function(p) {
+  core_words("probability", list(p = as.double(p)))
+}
+
 format_probability <- function(p) {
-  ifelse(p > 0.999, "> 0.999", ifelse(p < 0.001, "< 0.001", sprintf("%.3f", p)))
+  sub("^= ", "", related_probability(p))
 }
 
 print_one <- function(x, words) {
-  p <- if (!is.na(x$p_value) && is.na(x$null_low)) paste(", p", sub("^0", "= 0", format_probability(x$p_value)))
+  p <- if (!is.na(x$p_value) && is.na(x$null_low)) paste(", p", related_probability(x$p_value))
   cat("  ", if (!is.na(x$term)) paste0(x$term, ": "), words$result, p, "\n\n", sep = "")
   if (!is.na(x$log_bf10)) {
     equal_odds <- isTRUE(all.equal(x$post_h1, stats::plogis(x$log_bf10)))
@@ -86,7 +91,7 @@ print_one <- function(x, words) {
     cat("  BF10 = ", words$bf10, rounding, "\n", sep = "")
     cat("  BF01 = ", words$bf01, "\n", sep = "")
     cat(
-      "  P(H1 | data) ", sub("^0", "= 0", format_probability(x$post_h1)),
+      "  P(H1 | data) ", related_probability(x$post_h1),
       if (equal_odds) " at equal prior odds" else " at the given prior_h1", "\n\n",
       sep = ""
     )

@@ -15,22 +15,19 @@ optional_columns <- c("n_effective", "measure", "counts", "expected", "context")
 
 # The names of `optional_columns` that are the result's own. A user's column may have any of them.
 own_optional_columns <- function(x) {
-  caveats <- as.character(unlist(strsplit(as.character(unique(x[["caveats"]])), ";", fixed = TRUE)))
-  marked <- function(code) any(caveats == code | startsWith(caveats, paste0(code, "=")), na.rm = TRUE)
-  has_counts <- marked("counts")
-  is_read <- any(c("file", "document") %in% names(x))
-  own <- c("contrast" %in% x[["type"]], has_counts || marked("ratio"), has_counts, has_counts, is_read)
-  intersect(optional_columns[own], names(x))
+  present <- intersect(optional_columns, names(x))
+  naming <- lapply(as.list(x)[intersect(c("test", "type", "caveats"), names(x))], as.character)
+  of_kinds <- if (any(present != "context")) call_table("columns_of_kinds", naming)[["name"]]
+  intersect(present, c(of_kinds, if (any(c("file", "document") %in% names(x))) "context"))
 }
 
 # A caveat is a code of org.pbfj.model.Code and its values. NA is none, and `when` chooses the rows.
 caveat <- function(code, ..., when = TRUE) {
   stopifnot(code %in% c(core_names()$codes, NA))
-  values <- lapply(list(...), function(value) {
-    gsub("|", "%7C", gsub(";", "%3B", gsub("%", "%25", value, fixed = TRUE), fixed = TRUE), fixed = TRUE)
-  })
-  written <- if (length(values) == 0) code else paste0(code, "=", do.call(paste, c(values, sep = "|")))
-  ifelse(rep_len(when, max(length(when), length(written))) %in% TRUE, written, NA_character_)
+  values <- stats::setNames(lapply(list(...), paste0, ""), paste("value", seq_len(...length()), recycle0 = TRUE))
+  when <- rep_len(when, max(length(when), length(code), lengths(values))) %in% TRUE
+  written <- if (any(when) && length(values) > 0) core_words("remark", c(values, list(code = code))) else code
+  ifelse(when, written, NA_character_)
 }
 
 join_caveats <- function(first, second) {

@@ -42,7 +42,8 @@ with_own_types <- function(x) {
 
 # The command's CSV has an apostrophe before text that a spreadsheet could run as a formula.
 unguarded <- function(column) {
-  if (is.character(column)) sub("^'([[:space:]']*[-=+@])", "\\1", column) else column
+  quoted <- if (is.character(column)) which(startsWith(column, "'"))
+  if (length(quoted) > 0) replace(column, quoted, core_words("unguarded", list(cell = column[quoted]))) else column
 }
 
 # A result whose prior, null or numbers were edited must not show the Bayes factor that it had before.

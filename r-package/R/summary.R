@@ -19,7 +19,7 @@ summary.pbf <- function(object, ...) {
   tallies <- tallies_of(x)
   counted <- list(
     results = !logical(nrow(x)), significant_but_weak = tallies$significant_but_weak,
-    p_mismatches = tallies$p_mismatch, bounds = member$bound, refusals = member$refusal
+    p_mismatches = tallies$p_mismatch, bounds = tallies$bound, refusals = tallies$refusal
   )
   categories <- stats::na.omit(unique(x$evidence[order(-x$log_bf10)]))
   counted[gsub(" ", "_", sub(" evidence", "", categories))] <- lapply(categories, `==`, x$evidence)
@@ -66,6 +66,7 @@ plot_crowd <- function(x) {
   x <- x[!is.na(x$log_bf10), ]
   bands <- bands_of(x)
   edge <- edge_of(bands)
+  level <- significance_level()
   panels <- c("Number of results", "p value (log scale)")
   points <- data.frame(
     x = log10(pmax(x$p_value, 1e-6)) - 1e-9, y = pmax(-edge, pmin(edge, x$log_bf10)), panel = panels[2]
@@ -85,23 +86,23 @@ plot_crowd <- function(x) {
     ggplot2::geom_text(ggplot2::aes(label = .data$x), bars, hjust = -0.2, size = 3) +
     ggplot2::geom_blank(data = data.frame(x = c(1.2 * max(bars$x, 1), -6, -1e-9), y = 0, panel = panels[c(1, 2, 2)])) +
     ggplot2::geom_vline(
-      ggplot2::aes(xintercept = .data$x), data.frame(x = log10(0.05), panel = panels[2]), linetype = "dotted"
+      ggplot2::aes(xintercept = .data$x), data.frame(x = log10(level), panel = panels[2]), linetype = "dotted"
     ) +
     ggplot2::geom_point(alpha = min(1, 8 / sqrt(nrow(x))), size = 1, na.rm = TRUE) +
     ggplot2::facet_wrap("panel", scales = "free_x", strip.position = "bottom") +
     ggplot2::scale_x_continuous(
       NULL,
-      function(limits) if (limits[1] < -5 && limits[2] < 1) log10(c(1e-6, 1e-3, 0.05)) else pretty(c(0, limits[2]), 3),
+      function(limits) if (limits[1] < -5 && limits[2] < 1) log10(c(1e-6, 1e-3, level)) else pretty(c(0, limits[2]), 3),
       labels = function(at) ifelse(at < 0, sub("^0", "", formatC(10^at, format = "fg")), at)
     ) +
     ggplot2::labs(
       title = heading(x, result_words(x), TRUE),
       subtitle = paste0(
-        "Of ", counts[["significant"]], " results with p < .05, ", counts[["significant_but_weak"]], " have BF10 < ",
-        bands$from[2]
+        "Of ", counts[["significant"]], " results with p < ", sub("^0", "", level), ", ",
+        counts[["significant_but_weak"]], " have BF10 < ", bands$from[2]
       ),
       caption = paste0(
-        "Points beyond an axis lie at its end. ", sum(!is.na(x$caveats)), " of these ", nrow(x), " results have a note",
+        "Points beyond an axis lie at its end. ", sum(!is.na(x$note)), " of these ", nrow(x), " results have a note",
         if (left_out > 0) paste0("; ", left_out, " more have no single Bayes factor"), "."
       )
     ) +
