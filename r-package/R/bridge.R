@@ -103,7 +103,7 @@ number_columns <- function(...) lapply(stats::setNames(nm = c(...)), function(na
 text_columns <- function(...) lapply(stats::setNames(nm = c(...)), function(name) NA_character_)
 
 encode_table <- function(columns, rows) {
-  strings <- names(columns)
+  strings <- character()
   sizes <- lengths(columns, use.names = FALSE)
   for (i in seq_along(columns)) {
     column <- columns[[i]]
@@ -115,16 +115,20 @@ encode_table <- function(columns, rows) {
       sizes[i] <- -sizes[i]
     }
   }
+  strings <- c(strings, names(columns))
   # The core decodes the rest. R would take Latin-1's unused codes for Windows-1252 too.
   marked <- Encoding(strings) == "latin1"
   if (any(marked)) {
     strings[marked] <- iconv(strings[marked], "CP1252", "UTF-8", sub = "?")
   }
   text <- writeBin(as.vector(strings), raw(), useBytes = TRUE)
-  c(
-    writeBin(as.integer(c(rows, length(columns), length(strings), length(text), sizes)), raw(), endian = "little"),
-    text, writeBin(as.double(unlist(columns, use.names = FALSE)), raw(), endian = "little")
-  )
+  # A connection joins long raw vectors far faster than c() does.
+  output <- rawConnection(raw(), "wb")
+  on.exit(close.connection(output))
+  writeBin(as.integer(c(rows, length(columns), length(strings), length(text), sizes)), output, endian = "little")
+  writeBin(text, output)
+  writeBin(as.double(unlist(columns, use.names = FALSE)), output, endian = "little")
+  rawConnectionValue(output)
 }
 
 decode_table <- function(bytes) {
@@ -147,7 +151,7 @@ decode_table <- function(bytes) {
     }
     columns[[i]] <- if (sizes[i] < 0) strings[column] else column
   }
-  attributes(columns) <- list(names = strings[seq_along(sizes)], rows = counts[1])
+  attributes(columns) <- list(names = strings[counts[3] - counts[2] + seq_along(sizes)], rows = counts[1])
   columns
 }
 

@@ -150,7 +150,7 @@ public final class Cells implements FieldWriter {
     out.put("log_bf10", factor.logBf10())
         .put("bf10", factor.bf10())
         .put("bf01", factor.bf01())
-        .put("evidence", factor.evidence(scale).label());
+        .put("evidence", scale.inWords(factor.logBf10()));
   }
 
   /**

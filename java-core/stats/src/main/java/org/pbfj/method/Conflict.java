@@ -1,9 +1,7 @@
 package org.pbfj.method;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.base.Decimals;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Code;
 import org.pbfj.model.EvidenceScale;
@@ -18,9 +16,6 @@ final class Conflict {
   private static final double LOG_MODERATE = Math.log(EvidenceScale.JEFFREYS.cuts().get(0));
   private static final Prior JZS = Prior.jzs();
 
-  /** Caches the remark for each value of JZS, since writing a number costs more than weighing. */
-  private static final Map<Integer, Remark> WORDED = new ConcurrentHashMap<>();
-
   private Conflict() {}
 
   static @Nullable Remark in(BayesResult result) {
@@ -31,15 +26,15 @@ final class Conflict {
       return null;
     }
     BayesFactor jzs = underJzs(result);
-    if (jzs == null) {
-      return Code.WIDE_PRIOR.of();
-    }
-    // Three significant digits and their power of ten make the key.
-    int power = (int) Math.floor(jzs.logBf10() / Math.log(10)) - 2;
-    int digits = (int) Math.round(jzs.bf10() / Math.pow(10, power));
-    return WORDED.computeIfAbsent(
-        power * 1024 + digits,
-        key -> Code.WIDER_THAN_JZS.of(Decimals.roughly(digits * Math.pow(10, power), 3)));
+    return jzs == null ? Code.WIDE_PRIOR.of() : Code.WIDER_THAN_JZS.of(twoDigits(jzs));
+  }
+
+  /** Rounding the double itself spares the search for all its digits. */
+  private static String twoDigits(BayesFactor factor) {
+    int decimals = 1 - (int) Math.floor(Math.log10(factor.bf10()));
+    return BigDecimal.valueOf(Math.round(factor.bf10() * Math.pow(10, decimals)), decimals)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static @Nullable BayesFactor underJzs(BayesResult result) {

@@ -95,7 +95,7 @@ public record BayesFactor(double logBf10) implements Comparable<BayesFactor>, Se
 
   private double posteriorLogOdds(double priorH1) {
     Require.between("prior_h1", priorH1, 0, 1);
-    double priorLogOdds = Math.log(priorH1) - Math.log(1 - priorH1);
+    double priorLogOdds = priorH1 == 0.5 ? 0 : Math.log(priorH1) - Math.log(1 - priorH1);
     // No data move a certain prior.
     return Double.isInfinite(priorLogOdds) ? priorLogOdds : priorLogOdds + logBf10;
   }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Internal;
@@ -230,7 +228,6 @@ public enum Code {
     DERIVED
   }
 
-  private static final Pattern SLOT = Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
   private static final Map<String, Code> BY_LABEL =
       Arrays.stream(values()).collect(Collectors.toMap(Code::label, code -> code));
 
@@ -268,15 +265,18 @@ public enum Code {
   }
 
   String words(List<String> values) {
-    return words.indexOf('{') < 0
-        ? words
-        : SLOT.matcher(words)
-            .replaceAll(
-                slot -> {
-                  int index = Integer.parseInt(slot.group(1));
-                  String value = index < values.size() ? values.get(index) : "";
-                  return Matcher.quoteReplacement(
-                      slot.group(2) == null ? value : slot.group(value.equals("1") ? 2 : 3));
-                });
+    String filled = words;
+    // From the last slot to the first, so that a brace in a value is never taken for one.
+    for (int slot = words.lastIndexOf('{'); slot >= 0; slot = words.lastIndexOf('{', slot - 1)) {
+      int index = words.charAt(slot + 1) - '0';
+      String value = index < values.size() ? values.get(index) : "";
+      int end = words.indexOf('}', slot);
+      String word =
+          end == slot + 2
+              ? value
+              : words.substring(slot, end).split("\\|", -1)[value.equals("1") ? 1 : 2];
+      filled = words.substring(0, slot) + word + filled.substring(end + 1);
+    }
+    return filled;
   }
 }

@@ -1,6 +1,7 @@
 package org.pbfj.model;
 
 import java.util.List;
+import org.pbfj.base.Internal;
 import org.pbfj.base.Require;
 
 /** Conventional categories for a Bayes factor. A value on a cut takes the stronger category. */
@@ -24,12 +25,18 @@ public enum EvidenceScale {
   private final List<Double> cuts;
   private final List<String> strengths;
   private final double[] logCuts;
+  private final List<String> forH0;
+  private final List<String> forH1;
 
   EvidenceScale(String label, List<Double> cuts, List<String> strengths) {
     this.label = label;
     this.cuts = cuts;
     this.strengths = strengths;
     logCuts = cuts.stream().mapToDouble(Math::log).toArray();
+    forH0 =
+        strengths.stream().map(each -> new Evidence(each, Evidence.Favours.H0).label()).toList();
+    forH1 =
+        strengths.stream().map(each -> new Evidence(each, Evidence.Favours.H1).label()).toList();
   }
 
   /** Returns the scale named "jeffreys" or "kass-raftery". */
@@ -52,15 +59,31 @@ public enum EvidenceScale {
     return strengths;
   }
 
+  /**
+   * Returns the {@link Evidence#label} of a Bayes factor's category.
+   *
+   * @hidden
+   */
+  @Internal
+  public String inWords(double logBf10) {
+    return logBf10 == 0
+        ? classify(0).label()
+        : (logBf10 > 0 ? forH1 : forH0).get(cutsPassed(logBf10));
+  }
+
   Evidence classify(double logBf10) {
-    if (logBf10 == 0) {
-      return new Evidence("no", Evidence.Favours.NEITHER);
-    }
+    return logBf10 == 0
+        ? new Evidence("no", Evidence.Favours.NEITHER)
+        : new Evidence(
+            strengths.get(cutsPassed(logBf10)),
+            logBf10 > 0 ? Evidence.Favours.H1 : Evidence.Favours.H0);
+  }
+
+  private int cutsPassed(double logBf10) {
     int passed = 0;
     while (passed < logCuts.length && Math.abs(logBf10) + ROUNDING >= logCuts[passed]) {
       passed++;
     }
-    return new Evidence(
-        strengths.get(passed), logBf10 > 0 ? Evidence.Favours.H1 : Evidence.Favours.H0);
+    return passed;
   }
 }

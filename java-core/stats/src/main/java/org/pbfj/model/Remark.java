@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.pbfj.base.Internal;
 
 /**
@@ -41,9 +42,7 @@ public record Remark(String code, List<String> values) implements Serializable {
 
   /** Writes caveats as one string, such as "welch;null_value=1.25". */
   public static String store(List<Remark> remarks) {
-    StringJoiner stored = new StringJoiner(";");
-    remarks.forEach(remark -> stored.add(remark.toString()));
-    return stored.toString();
+    return joined(remarks, Remark::toString, ";");
   }
 
   /** Returns each caveat in words. */
@@ -60,7 +59,7 @@ public record Remark(String code, List<String> values) implements Serializable {
    */
   @Internal
   public static String note(List<Remark> remarks) {
-    return String.join("; ", inWords(remarks));
+    return joined(remarks, Remark::words, "; ");
   }
 
   /** Returns the caveat in words. A code from a later release is shown as it stands. */
@@ -89,6 +88,16 @@ public record Remark(String code, List<String> values) implements Serializable {
       written.add(value.replace("%", "%25").replace(";", "%3B").replace("|", "%7C"));
     }
     return written.toString();
+  }
+
+  private static String joined(
+      List<Remark> remarks, Function<Remark, String> written, String separator) {
+    String all = "";
+    for (int i = 0; i < remarks.size(); i++) {
+      String next = written.apply(remarks.get(i));
+      all = all.isEmpty() ? next : next.isEmpty() ? all : all + separator + next;
+    }
+    return all;
   }
 
   private Code.Role role() {

@@ -60,7 +60,7 @@ class DesignsTest {
   void aSignificantTestThatFavoursH0NamesThePriorsWidth() {
     PearsonResult many = Weighed.f(3, 6, 228);
     assertTrue(
-        many.toString().matches(".*width of the Pearson prior.*JZS.*about 3.07\\).*"),
+        many.toString().matches(".*width of the Pearson prior.*JZS.*about 3.1\\).*"),
         many::toString);
     assertEquals(many.under(Prior.jzs()), many.robustness().jzs().orElseThrow());
     assertTrue(

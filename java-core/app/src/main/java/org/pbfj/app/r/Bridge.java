@@ -76,16 +76,7 @@ public final class Bridge {
    * one with its "cause".
    */
   static Table byRow(Table in, RowAnalysis analysis) {
-    return Table.inBlocks(
-        in.size(),
-        BLOCK,
-        (from, to) -> {
-          Table out = new Table(to - from);
-          for (int index = from; index < to; index++) {
-            answer(in.row(index), analysis, out);
-          }
-          return out;
-        });
+    return Table.inBlocks(in.size(), BLOCK, (index, out) -> answer(in.row(index), analysis, out));
   }
 
   /** Gives one "text" for each row. */

@@ -60,7 +60,7 @@ final class SourceAnalyses {
 
   /** Each row holds a test's columns or, failing those, a text to read. */
   static Table weigh(Table in) {
-    boolean hasOptions = OPTIONS.stream().anyMatch(in.columns()::containsKey);
+    boolean hasOptions = OPTIONS.stream().anyMatch(in.columns::containsKey);
     return weigh(
         in.size(),
         in,
@@ -75,7 +75,7 @@ final class SourceAnalyses {
   static Table sheet(Table in) {
     List<String> headers = new ArrayList<>();
     List<List<?>> columns = new ArrayList<>();
-    for (int i = 1; in.columns().containsKey("header " + i); i++) {
+    for (int i = 1; in.columns.containsKey("header " + i); i++) {
       headers.add(in.row(0).textOrEmpty("header " + i));
       columns.add(in.cells("cell " + i));
     }
@@ -108,24 +108,20 @@ final class SourceAnalyses {
     return Table.inBlocks(
         in.size(),
         Bridge.BLOCK,
-        (from, to) -> {
-          Table out = new Table(to - from);
-          for (int index = from; index < to; index++) {
-            String text = in.row(index).textOrEmpty("text");
-            int counted = 0;
-            int characters = 0;
-            for (Reading reading : readings(text, Reports.families(in.row(index).text("tests")))) {
-              Finding finding = Weighing.of(reading, given);
-              characters += text.codePointCount(counted, finding.start());
-              counted = finding.start();
-              Table.Row row = ResultTables.put(out.add(), finding).put("row", index + 1);
-              if (!finding.text().isEmpty()) {
-                row.put("start", characters + 1)
-                    .put("end", characters + text.codePointCount(counted, finding.end()));
-              }
+        (index, out) -> {
+          String text = in.row(index).textOrEmpty("text");
+          int counted = 0;
+          int characters = 0;
+          for (Reading reading : readings(text, Reports.families(in.row(index).text("tests")))) {
+            Finding finding = Weighing.of(reading, given);
+            characters += text.codePointCount(counted, finding.start());
+            counted = finding.start();
+            Table.Row row = ResultTables.put(out.add(), finding).put("row", index + 1);
+            if (!finding.text().isEmpty()) {
+              row.put("start", characters + 1)
+                  .put("end", characters + text.codePointCount(counted, finding.end()));
             }
           }
-          return out;
         });
   }
 
@@ -139,14 +135,11 @@ final class SourceAnalyses {
     return Table.inBlocks(
         in.size(),
         1,
-        (index, end) -> {
-          List<Reading> readings = readings(in.row(index), files);
-          Table out = new Table(readings.size());
-          for (Reading reading : readings) {
+        (index, out) -> {
+          for (Reading reading : readings(in.row(index), files)) {
             Table.Row row = ResultTables.put(out.add(), Weighing.of(reading, given));
             putCells(row.put("row", index + 1), reading.place().row());
           }
-          return out;
         });
   }
 
@@ -189,16 +182,12 @@ final class SourceAnalyses {
   private static Table weigh(int rows, Table in, IntFunction<Reading> source) {
     Table given = in.part("given ");
     Options shared = given.size() == 1 ? Options.in(given.row(0)) : null;
-    return Table.inBlocks(
+    return Table.filled(
         rows,
-        Bridge.BLOCK,
-        (from, to) -> {
-          Table out = new Table(to - from);
-          for (int index = from; index < to; index++) {
-            Options options = shared != null ? shared : Options.in(given.row(index % given.size()));
-            ResultTables.put(out.add(), Weighing.of(source.apply(index), options));
-          }
-          return out;
+        out -> {
+          Options options =
+              shared != null ? shared : Options.in(given.row(out.index % given.size()));
+          ResultTables.put(out, Weighing.of(source.apply(out.index), options));
         });
   }
 }

@@ -1,12 +1,11 @@
 package org.pbfj.app.r;
 
-import java.lang.reflect.Array;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Require;
@@ -15,33 +14,80 @@ import org.pbfj.model.Fields;
 import org.pbfj.numeric.Blocks;
 
 /**
- * Named columns of numbers or of text: the one shape that goes to and comes from R. A missing
- * number is NaN and missing text is null, and a column that is absent is missing throughout.
+ * Named columns of numbers or of text: the one shape that goes to and comes from R. A column that
+ * is absent is missing throughout.
  */
 final class Table {
-  /** Each is a double[] or a String[]. In a request, one of length 1 serves all rows. */
-  private final Map<String, Object> columns = new LinkedHashMap<>();
+  /** A text is held as its number among the {@link Strings}, and what is missing as NaN. */
+  @SuppressWarnings("ArrayRecordComponent") // Nothing compares columns.
+  record Values(boolean areText, double[] numbers) {
+    /** In a request, a column of length 1 serves all rows. */
+    double at(int row) {
+      return numbers[numbers.length == 1 ? 0 : row];
+    }
+  }
 
+  /** The work on one row of a request, which appends its answers to a table. */
+  interface Answers {
+    void append(int row, Table out);
+  }
+
+  final Map<String, Values> columns = new ConcurrentHashMap<>();
+  final Strings strings;
   private int rows;
   private int capacity;
 
   /** An empty table, with room for so many rows. */
   Table(int capacity) {
-    this.capacity = Math.max(1, capacity);
+    this(0, capacity, new Strings());
   }
 
-  Table(int rows, Map<String, Object> columns) {
+  Table(int rows, int capacity, Strings strings) {
     this.rows = rows;
-    capacity = rows;
-    this.columns.putAll(columns);
+    this.capacity = Math.max(1, capacity);
+    this.strings = strings;
+  }
+
+  /** Fills each row of a new table, on all cores. */
+  static Table filled(int rows, Consumer<Row> fill) {
+    Table table = new Table(rows, rows, new Strings());
+    Blocks.run(
+        rows,
+        Bridge.BLOCK,
+        (from, to) -> {
+          for (int index = from; index < to; index++) {
+            fill.accept(table.row(index));
+          }
+        });
+    return table;
+  }
+
+  /** Answers blocks of rows on all cores, and stacks the answers in order. */
+  static Table inBlocks(int rows, int size, Answers answers) {
+    Strings strings = new Strings();
+    Table[] parts = new Table[Math.max(1, (rows + size - 1) / size)];
+    Blocks.run(
+        rows,
+        size,
+        (from, to) -> {
+          parts[from / size] = new Table(0, to - from, strings);
+          for (int index = from; index < to; index++) {
+            answers.append(index, parts[from / size]);
+          }
+        });
+    Table whole = new Table(0, Arrays.stream(parts).mapToInt(Table::size).sum(), strings);
+    for (Table part : parts) {
+      part.columns.forEach(
+          (name, column) ->
+              System.arraycopy(
+                  column.numbers, 0, whole.column(name, column.areText), whole.rows, part.rows));
+      whole.rows += part.rows;
+    }
+    return whole;
   }
 
   int size() {
     return rows;
-  }
-
-  Map<String, Object> columns() {
-    return columns;
   }
 
   Row row(int index) {
@@ -53,76 +99,51 @@ final class Table {
   }
 
   double[] numbers(String name) {
-    return (double[]) Objects.requireNonNull(columns.get(name));
+    return Objects.requireNonNull(columns.get(name)).numbers;
   }
 
   List<?> cells(String name) {
-    return columns.get(name) instanceof double[] numbers
-        ? Arrays.stream(numbers).boxed().toList()
-        : Arrays.asList((String[]) Objects.requireNonNull(columns.get(name)));
+    Values column = Objects.requireNonNull(columns.get(name));
+    return Arrays.stream(column.numbers)
+        .<@Nullable Object>mapToObj(number -> column.areText ? textAt(number) : (Object) number)
+        .toList();
   }
 
   /** Returns the columns whose names have the prefix, as a table of its own length. */
   Table part(String prefix) {
-    Map<String, Object> part = new LinkedHashMap<>();
-    int length = 1;
-    for (Map.Entry<String, Object> column : columns.entrySet()) {
-      if (column.getKey().startsWith(prefix)) {
-        part.put(column.getKey().substring(prefix.length()).intern(), column.getValue());
-        length =
-            Array.getLength(column.getValue()) == 1 ? length : Array.getLength(column.getValue());
-      }
-    }
-    return new Table(length, part);
+    Table part = new Table(1, 1, strings);
+    columns.forEach(
+        (name, column) -> {
+          if (name.startsWith(prefix)) {
+            part.columns.put(name.substring(prefix.length()).intern(), column);
+            part.rows = column.numbers.length == 1 ? part.rows : column.numbers.length;
+          }
+        });
+    return part;
   }
 
   /** Appends a row of missing values. */
   Row add() {
     if (rows == capacity) {
       capacity *= 2;
-      columns.replaceAll((name, column) -> copied(column, rows, blankLike(column), 0));
+      columns.replaceAll((name, column) -> extended(column.areText, column.numbers));
     }
     return new Row(rows++);
   }
 
-  /** Makes the table of each block of rows on all cores, and stacks them in order. */
-  static Table inBlocks(int rows, int size, BiFunction<Integer, Integer, Table> block) {
-    Table[] parts = new Table[Math.max(1, (rows + size - 1) / size)];
-    Blocks.run(rows, size, (from, to) -> parts[from / size] = block.apply(from, to));
-    return stack(parts);
+  private double[] column(String name, boolean isText) {
+    Values known = columns.get(name);
+    return (known != null ? known : columns.computeIfAbsent(name, key -> extended(isText))).numbers;
   }
 
-  static Table stack(Table... parts) {
-    if (parts.length == 1) {
-      return parts[0];
-    }
-    Table whole = new Table(Arrays.stream(parts).mapToInt(Table::size).sum());
-    for (Table part : parts) {
-      part.columns.forEach(
-          (name, column) ->
-              copied(
-                  column,
-                  part.rows,
-                  whole.columns.computeIfAbsent(name, key -> whole.blankLike(column)),
-                  whole.rows));
-      whole.rows += part.rows;
-    }
-    return whole;
+  private Values extended(boolean isText, double... first) {
+    double[] numbers = Arrays.copyOf(first, capacity);
+    Arrays.fill(numbers, first.length, capacity, Double.NaN);
+    return new Values(isText, numbers);
   }
 
-  private Object blankLike(Object column) {
-    return column instanceof double[] ? blankNumbers() : new String[capacity];
-  }
-
-  private double[] blankNumbers() {
-    double[] numbers = new double[capacity];
-    Arrays.fill(numbers, Double.NaN);
-    return numbers;
-  }
-
-  private static Object copied(Object from, int count, Object to, int at) {
-    System.arraycopy(from, 0, to, at, count);
-    return to;
+  private @Nullable String textAt(double number) {
+    return Double.isNaN(number) ? null : strings.all().get((int) number - 1);
   }
 
   /** One row, to read or to fill. */
@@ -140,9 +161,14 @@ final class Table {
 
     @Override
     public double numberOrNaN(String name) {
-      return columns.get(name) instanceof double[] column
-          ? column[column.length == 1 ? 0 : index]
-          : Double.NaN;
+      Values column = columns.get(name);
+      return column == null || column.areText ? Double.NaN : column.at(index);
+    }
+
+    @Override
+    public @Nullable String textOrNull(String name) {
+      Values column = columns.get(name);
+      return column == null || !column.areText ? null : textAt(column.at(index));
     }
 
     long whole(String name, long least, long most) {
@@ -160,21 +186,17 @@ final class Table {
     }
 
     @Override
-    public @Nullable String textOrNull(String name) {
-      return columns.get(name) instanceof String[] column
-          ? column[column.length == 1 ? 0 : index]
-          : null;
+    public Row put(String name, double value) {
+      if (!Double.isNaN(value)) {
+        column(name, false)[index] = value;
+      }
+      return this;
     }
 
     @Override
-    public Row put(String name, double value) {
-      if (!Double.isNaN(value)) {
-        Object column = columns.get(name);
-        if (column == null) {
-          column = blankNumbers();
-          columns.put(name, column);
-        }
-        ((double[]) column)[index] = value;
+    public Row put(String name, String value) {
+      if (!value.isEmpty()) {
+        column(name, true)[index] = strings.numberOf(value);
       }
       return this;
     }
@@ -189,19 +211,6 @@ final class Table {
       } else {
         put(name, Objects.toString(cell, ""));
       }
-    }
-
-    @Override
-    public Row put(String name, String value) {
-      if (!value.isEmpty()) {
-        Object column = columns.get(name);
-        if (column == null) {
-          column = new String[capacity];
-          columns.put(name, column);
-        }
-        ((String[]) column)[index] = value;
-      }
-      return this;
     }
   }
 }

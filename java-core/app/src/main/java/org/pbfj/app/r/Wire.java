@@ -6,18 +6,14 @@ import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.pbfj.read.file.Decoding;
 
 /**
  * A {@link Table} as one array of bytes, which keeps NA and UTF-8 out of rJava's hands.
  *
  * <p>All is little-endian. First come four counts: rows, columns, strings and the strings' bytes.
- * Then each column's length, negated for text; the strings, as NUL-ended UTF-8, of which the first
+ * Then each column's length, negated for text; the strings, as NUL-ended UTF-8, of which the last
  * are the column names; and the numbers, column after column. Text is held as numbers too: the
  * index of its string, from 1. A column whose values are all the same may have length 1.
  */
@@ -33,43 +29,44 @@ final class Wire {
     ByteBuffer in = ByteBuffer.wrap(bytes).order(ORDER);
     int rows = in.getInt();
     int[] lengths = new int[in.getInt()];
-    String[] strings = new String[in.getInt()];
+    int count = in.getInt();
     in.getInt();
     Arrays.setAll(lengths, i -> in.getInt());
-    for (int i = 0; i < strings.length; i++) {
+    Strings strings = new Strings();
+    for (int i = 0; i < count; i++) {
       int end = in.position();
       while (bytes[end] != 0) {
         end++;
       }
-      strings[i] = Decoding.ofUtf8(bytes, in.position(), end);
+      strings.add(Decoding.ofUtf8(bytes, in.position(), end));
       in.position(end + 1);
     }
     DoubleBuffer numbers = in.asDoubleBuffer();
-    Map<String, Object> columns = new LinkedHashMap<>();
+    Table table = new Table(rows, rows, strings);
     for (int i = 0; i < lengths.length; i++) {
       double[] column = new double[Math.abs(lengths[i])];
       numbers.get(column);
       // Interned, since each row looks up each column by a literal name.
-      columns.put(strings[i].intern(), lengths[i] < 0 ? texts(column, strings) : column);
+      table.columns.put(
+          strings.all().get(count - lengths.length + i).intern(),
+          new Table.Values(lengths[i] < 0, column));
     }
-    return new Table(rows, columns);
+    return table;
   }
 
   static byte[] write(Table table) {
-    List<String> strings = new ArrayList<>(table.columns().keySet());
-    Map<String, Double> indices = new HashMap<>();
+    List<String> strings = new ArrayList<>(table.strings.all());
     List<double[]> columns = new ArrayList<>();
     List<Integer> lengths = new ArrayList<>();
-    for (Object column : table.columns().values()) {
-      double[] numbers =
-          column instanceof String[] texts
-              ? indices(texts, table.size(), strings, indices)
-              : (double[]) column;
-      int length = isConstant(numbers, Math.min(numbers.length, table.size())) ? 1 : table.size();
-
-      columns.add(numbers);
-      lengths.add(column instanceof String[] ? -length : length);
-    }
+    table.columns.forEach(
+        (name, column) -> {
+          double[] numbers = column.numbers();
+          int length =
+              isConstant(numbers, Math.min(numbers.length, table.size())) ? 1 : table.size();
+          strings.add(name);
+          columns.add(numbers);
+          lengths.add(column.areText() ? -length : length);
+        });
     List<byte[]> texts = strings.stream().map(Wire::utf8).toList();
     int textBytes = texts.stream().mapToInt(text -> text.length + 1).sum();
     int count = lengths.stream().mapToInt(Math::abs).sum();
@@ -91,33 +88,6 @@ final class Wire {
   /** The search for a NUL is far faster than a replacement that finds none. */
   private static byte[] utf8(String text) {
     return (text.indexOf(0) < 0 ? text : text.replace('\0', ' ')).getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static @Nullable String[] texts(double[] indices, String[] strings) {
-    @Nullable String[] texts = new String[indices.length];
-    for (int row = 0; row < texts.length; row++) {
-      texts[row] = Double.isNaN(indices[row]) ? null : strings[(int) indices[row] - 1];
-    }
-    return texts;
-  }
-
-  private static double[] indices(
-      @Nullable String[] texts, int rows, List<String> strings, Map<String, Double> known) {
-    boolean constant = rows > 0 && Arrays.equals(texts, 1, rows, texts, 0, rows - 1);
-    double[] indices = new double[constant ? 1 : rows];
-    for (int row = 0; row < indices.length; row++) {
-      String text = texts[row];
-      indices[row] =
-          text == null
-              ? Double.NaN
-              : known.computeIfAbsent(
-                  text,
-                  unknown -> {
-                    strings.add(unknown);
-                    return (double) strings.size();
-                  });
-    }
-    return indices;
   }
 
   private static boolean isConstant(double[] column, int rows) {
