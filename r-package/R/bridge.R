@@ -4,7 +4,10 @@
 call_table <- function(analysis, columns, rows = common_length(columns), file = raw()) {
   reply <- call_java("org/pbfj/app/r/Bridge", "[B", "call", analysis, encode_table(columns, rows), file)
   after_piece(length(reply) + length(file))
-  decode_table(reply)
+  table <- decode_table(reply)
+  echoed <- names(table)[lengths(table) == 0]
+  table[echoed] <- lapply(columns[echoed], as.double)
+  table
 }
 
 # Calls an analysis whose rows stand alone. Each answer's `row` is that of its input.
@@ -144,7 +147,9 @@ decode_table <- function(bytes) {
 
   columns <- vector("list", counts[2])
   for (i in seq_along(sizes)) {
-    column <- if (is.null(numbers)) {
+    column <- if (sizes[i] == 0) {
+      numeric()
+    } else if (is.null(numbers)) {
       readBin(input, "double", abs(sizes[i]), endian = "little")
     } else {
       numbers[(ends[i] - abs(sizes[i]) + 1):ends[i]]

@@ -23,8 +23,8 @@ start_jvm <- function() {
   jvm$started_in <- Sys.getpid()
 }
 
-# Fresh memory costs more than the Bayes factors in it, so a small heap that is reused is faster, and so are
-# large pages. A user's own parameters stand alone.
+# Fresh memory costs more than the Bayes factors in it, so a small heap that is kept and reused is faster, and
+# so are large pages. A user's own parameters stand alone.
 jvm_parameters <- function() {
   given <- getOption("java.parameters")
   if (!identical(given, "-Xmx512m")) {
@@ -32,7 +32,7 @@ jvm_parameters <- function() {
   }
   pages <- "/sys/kernel/mm/transparent_hugepage/enabled"
   on_request <- file.access(pages, 4) == 0 && any(grepl("[madvise]", readLines(pages), fixed = TRUE))
-  c(given, "-Xms64m", if (on_request) "-XX:+UseTransparentHugePages")
+  c(given, "-Xms64m", "-XX:MaxHeapFreeRatio=100", if (on_request) "-XX:+UseTransparentHugePages")
 }
 
 # A fork keeps the JVM's memory but only one thread, which gives it away even if another package

@@ -43,7 +43,7 @@ weigh <- function(tests, given, as_given = tests) {
   sent <- c(tests[names(tests) != "term"], given_columns(given))
   table <- if (is.null(tests[["text"]])) {
     integrates <- any(c("prior", "null_low") %in% c(names(tests), names(given)))
-    call_rows("weigh", sent, if (integrates) 2^11 else 2^15)
+    call_rows("weigh", sent, if (integrates) 2^11 else 2^17)
   } else {
     call_pieces("weigh", sent, text_pieces(rep_len(tests[["text"]], common_length(sent))))
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.method.BayesResult;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.EvidenceScale;
 import org.pbfj.model.FieldWriter;
@@ -76,8 +77,9 @@ public final class Cells implements FieldWriter {
   /** Returns the p value that the row's test gives, or NaN. */
   static double pValue(Finding row) {
     try {
-      if (row.outcome().isPresent()) {
-        return row.outcome().get().pValue();
+      BayesResult outcome = row.outcome().orElse(null);
+      if (outcome != null) {
+        return outcome.pValue();
       }
       return row.test().isPresent() && row.relation().orElseThrow() == Relation.EQUAL
           ? row.test().get().pValue(row.alternative())
@@ -137,10 +139,8 @@ public final class Cells implements FieldWriter {
   }
 
   private static void writeOutcome(Finding row, FieldWriter out) {
-    if (row.outcome().isPresent()) {
-      write(row.outcome().get().bayesFactor(), row.scale(), out);
-      out.put("post_h1", row.posteriorH1().orElse(Double.NaN));
-    }
+    row.outcome().ifPresent(result -> write(result.bayesFactor(), row.scale(), out));
+    out.put("post_h1", row.posteriorH1().orElse(Double.NaN));
     row.low().ifPresent(low -> out.put("bf10_low", low.bf10()));
     row.high().ifPresent(high -> out.put("bf10_high", high.bf10()));
   }

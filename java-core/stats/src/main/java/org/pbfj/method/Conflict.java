@@ -14,7 +14,7 @@ import org.pbfj.model.Significance;
  */
 final class Conflict {
   private static final double LOG_MODERATE = Math.log(EvidenceScale.JEFFREYS.cuts().get(0));
-  private static final Prior JZS = Prior.jzs();
+  private static final JzsPrior JZS = JzsPrior.named(JzsScale.MEDIUM);
 
   private Conflict() {}
 
@@ -41,7 +41,7 @@ final class Conflict {
     try {
       return result.test().family().isLargeSample()
           ? null
-          : JZS.bayesFactor(result.test(), result.hypotheses().alternative());
+          : JZS.roughly(result.test(), result.hypotheses().alternative());
     } catch (IllegalArgumentException | ArithmeticException doesNotApply) {
       return null;
     }

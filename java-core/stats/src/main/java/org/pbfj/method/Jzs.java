@@ -44,10 +44,16 @@ public final class Jzs {
   }
 
   static BayesFactor average(TestResult test, double size, double rscale, Alternative alternative) {
+    return average(test, size, rscale, alternative, false);
+  }
+
+  static BayesFactor average(
+      TestResult test, double size, double rscale, Alternative alternative, boolean roughly) {
     Require.between("rscale", rscale, 1e-50, 1e50);
     double scale = size * rscale * rscale / 2;
     if (alternative == Alternative.TWO_SIDED && !test.family().isLargeSample()) {
-      OptionalDouble quick = JzsRule.logBf10(test.df1(), test.df2(), test.logInflation(), scale);
+      OptionalDouble quick =
+          JzsRule.logBf10(test.df1(), test.df2(), test.logInflation(), scale, roughly);
       if (quick.isPresent()) {
         return new BayesFactor(quick.getAsDouble());
       }

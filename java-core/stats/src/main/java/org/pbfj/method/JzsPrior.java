@@ -24,7 +24,7 @@ final class JzsPrior extends Prior {
     this.fixed = fixed;
   }
 
-  static Prior named(JzsScale scale) {
+  static JzsPrior named(JzsScale scale) {
     return new JzsPrior(scale, Double.NaN);
   }
 
@@ -67,6 +67,11 @@ final class JzsPrior extends Prior {
       return EffectModel.of(test, this).againstPoint(alternative);
     }
     return Jzs.average(Sizes.pooled(test), size(test), rscale(test), alternative);
+  }
+
+  /** Returns the Bayes factor of an F, t or r to the few digits that a note needs. */
+  BayesFactor roughly(TestResult test, Alternative alternative) {
+    return Jzs.average(Sizes.pooled(test), size(test), rscale(test), alternative, true);
   }
 
   @Override

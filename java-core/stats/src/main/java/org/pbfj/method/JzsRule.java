@@ -19,11 +19,15 @@ final class JzsRule {
   /** Beyond this, the prior and the data conflict, and a second peak may lie past the nodes. */
   private static final double MOST_RATE = 30;
 
-  /** Each rule is checked by the one before it. The first is skipped where the pole is near. */
-  private static final int[] SIZES = {6, 9, 14, 22, 32};
+  /**
+   * Each rule is checked by the one before it. A near pole, and all the digits, each skip a rule.
+   */
+  private static final int[] SIZES = {4, 6, 9, 14, 22, 32};
 
   /** The two rules must agree this closely. The fine one is returned, and errs far less. */
   private static final double AGREEMENT = 1e-8;
+
+  private static final double ROUGH_AGREEMENT = 1e-3;
 
   private static final double HALF_LOG_PI = Math.log(Math.PI) / 2;
   private static final AtomicReferenceArray<Laguerre> RULES =
@@ -55,8 +59,9 @@ final class JzsRule {
     atPeak = logRest(peak * rate);
   }
 
-  /** Returns log BF₁₀, or nothing where two rules cannot vouch for it. */
-  static OptionalDouble logBf10(double df1, double df2, double logInflation, double scale) {
+  /** Returns log BF₁₀, roughly or in full, or nothing where two rules cannot vouch for it. */
+  static OptionalDouble logBf10(
+      double df1, double df2, double logInflation, double scale, boolean roughly) {
     if (df1 != (int) df1 || df1 > MOST_DF1 || !(logInflation < 30 && scale < 1e15 && df2 < 1e9)) {
       return OptionalDouble.empty();
     }
@@ -66,9 +71,9 @@ final class JzsRule {
       return OptionalDouble.empty();
     }
     double coarse = Double.NaN;
-    for (int size = distance < 12 ? 1 : 0; size < SIZES.length; size++) {
+    for (int size = (distance < 12 ? 2 : 1) - (roughly ? 1 : 0); size < SIZES.length; size++) {
       double fine = rule.sum(size);
-      if (Math.abs(fine - coarse) < AGREEMENT * fine) {
+      if (Math.abs(fine - coarse) < (roughly ? ROUGH_AGREEMENT : AGREEMENT) * fine) {
         return OptionalDouble.of(
             rule.atPeak
                 + Math.log(fine)

@@ -23,11 +23,13 @@ public record StatedDesign(String type, double n1, double n2, double effectiveSi
   }
 
   static StatedDesign of(Design design) {
-    return new StatedDesign(
-        design.type() == Design.Type.UNKNOWN ? "" : design.type().label(),
-        design.n1(),
-        design.n2(),
-        Double.NaN);
+    return design.equals(Design.UNKNOWN)
+        ? NONE
+        : new StatedDesign(
+            design.type() == Design.Type.UNKNOWN ? "" : design.type().label(),
+            design.n1(),
+            design.n2(),
+            Double.NaN);
   }
 
   /** Returns the design in a row's fields, or null if they have none. */

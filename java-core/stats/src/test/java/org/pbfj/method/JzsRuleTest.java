@@ -22,13 +22,23 @@ class JzsRuleTest {
           TestResult.f(f, Math.floor(spread(random, 1, 30)), spread(random, 0.5, most));
       double size = spread(random, 1, most);
       double rscale = spread(random, 0.02, 3);
+      double scale = size * rscale * rscale / 2;
       OptionalDouble quick =
-          JzsRule.logBf10(test.df1(), test.df2(), test.logInflation(), size * rscale * rscale / 2);
+          JzsRule.logBf10(test.df1(), test.df2(), test.logInflation(), scale, false);
       if (quick.isPresent()) {
         answered++;
         double expected = Jzs.byQuadrature(test, size, rscale, Alternative.TWO_SIDED).logBf10();
         assertEquals(
             expected, quick.getAsDouble(), 3e-10 * Math.max(1, Math.abs(expected)), test::toString);
+      }
+      OptionalDouble rough =
+          JzsRule.logBf10(test.df1(), test.df2(), test.logInflation(), scale, true);
+      if (rough.isPresent()) {
+        assertEquals(
+            Jzs.byQuadrature(test, size, rscale, Alternative.TWO_SIDED).logBf10(),
+            rough.getAsDouble(),
+            2e-3,
+            test::toString);
       }
     }
     assertTrue(answered > 45_000, String.valueOf(answered));

@@ -68,7 +68,8 @@ public final class Bridge {
           case "power" -> byRow(in, PlanAnalyses::power);
           case "simulate" -> PlanAnalyses.simulate(in);
           default -> throw new IllegalArgumentException("unknown analysis " + analysis);
-        });
+        },
+        in);
   }
 
   /**

@@ -15,7 +15,8 @@ import org.pbfj.read.file.Decoding;
  * <p>All is little-endian. First come four counts: rows, columns, strings and the strings' bytes.
  * Then each column's length, negated for text; the strings, as NUL-ended UTF-8, of which the last
  * are the column names; and the numbers, column after column. Text is held as numbers too: the
- * index of its string, from 1. A column whose values are all the same may have length 1.
+ * index of its string, from 1. A column whose values are all the same may have length 1, and one
+ * that only repeats the numbers of the request has length 0.
  */
 final class Wire {
   private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
@@ -54,15 +55,24 @@ final class Wire {
     return table;
   }
 
-  static byte[] write(Table table) {
+  static byte[] write(Table table, Table request) {
     List<String> strings = new ArrayList<>(table.strings.all());
     List<double[]> columns = new ArrayList<>();
     List<Integer> lengths = new ArrayList<>();
     table.columns.forEach(
         (name, column) -> {
           double[] numbers = column.numbers();
+          Table.Values sent = request.columns.get(name);
+          boolean isEcho =
+              sent != null
+                  && !sent.areText()
+                  && !column.areText()
+                  && numbers.length == table.size()
+                  && Arrays.equals(numbers, sent.numbers());
           int length =
-              isConstant(numbers, Math.min(numbers.length, table.size())) ? 1 : table.size();
+              isEcho
+                  ? 0
+                  : isConstant(numbers, Math.min(numbers.length, table.size())) ? 1 : table.size();
           strings.add(name);
           columns.add(numbers);
           lengths.add(column.areText() ? -length : length);

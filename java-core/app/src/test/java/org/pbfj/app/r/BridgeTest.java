@@ -31,7 +31,8 @@ class BridgeTest {
                     "same",
                     numbers(2, 2, 2),
                     "words",
-                    texts("χ²", null, "χ²"))));
+                    texts("χ²", null, "χ²")),
+                new Table(1)));
     assertArrayEquals(numbers(1, NA, -0.5), table.numbers("x"));
     assertArrayEquals(numbers(2), table.numbers("same"));
     assertEquals(Arrays.asList("χ²", null, "χ²"), table.cells("words"));
@@ -165,8 +166,12 @@ class BridgeTest {
     assertRefused("study 2, \"t(80) < 1\", is only a bound", () -> call("combine", studies));
   }
 
+  /** Fills in the columns that repeat the request, as R does. */
   private static Table call(String analysis, Table request) {
-    return Wire.read(Bridge.call(analysis, Wire.write(request), new byte[0]));
+    Table reply = Wire.read(Bridge.call(analysis, Wire.write(request, new Table(1)), new byte[0]));
+    reply.columns.replaceAll(
+        (name, column) -> column.numbers().length == 0 ? request.columns.get(name) : column);
+    return reply;
   }
 
   /** Repeats short columns. The wire sends one value for a column that is constant. */
