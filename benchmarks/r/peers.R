@@ -43,12 +43,6 @@ for (name in names(cases)) {
   report(paste0("pbf_f, ", name, ", against base R"), times[1], times[2], c(cases[[name]]$target, "none")[1])
 }
 
-tails <- seconds(pf(f, designs$whole[[1]], designs$whole[[2]], lower.tail = FALSE), 5, 0)
-for (when in c("calls 2 to 6", "warm")) {
-  whole_table <- seconds(pbf(f, designs$whole[[1]], designs$whole[[2]]), 5, 0)
-  report_cost(paste("pbf on a million rows,", when, "against pf"), whole_table, tails, 3)
-}
-
 for (times in c(1, 10)) {
   columns <- lapply(c(list(f), designs$whole), rep, times)
   time <- seconds(do.call(pbf_f, columns))

@@ -14,6 +14,7 @@ inputs <- quote({
   prose <- strrep("The groups were then compared on the second task, as we had planned from the first. ", 5)
   results <- sprintf("F(%d, %d) = %.2f, p = %.3f", df1, df2, f, 1 - pf(f, df1, df2))[1:200]
   article <- paste(prose, "It gave", results, ".", collapse = "\n")
+  jats <- rep(list.files(Sys.getenv("PBFJ_EXTERNAL_DATA"), "[.]n?xml$", full.names = TRUE, recursive = TRUE), 4)
   NULL
 })
 
@@ -36,9 +37,14 @@ tasks <- alist(
   "pbf_effect() on 2,000 rows" = pbf_effect(studies),
   "pbf_combine() of 1,000 studies" = pbf_combine(studies[1:1000, ]),
   "pbf_scan() of 200 results" = pbf_scan(article),
+  "pbf_read() of JATS articles" = suppressWarnings(pbf_read(jats)),
   "pbf_simulate()" = pbf_simulate(c(10, 30, 80), c(0, 0.5, 1), datasets = 2000),
   "pbf_power()" = pbf_power(groups = 3, effect = 0.25, power = 0.8)
 )
+
+if (Sys.getenv("PBFJ_EXTERNAL_DATA") == "") {
+  tasks[["pbf_read() of JATS articles"]] <- NULL
+}
 
 processes <- lapply(list(NULL, commandArgs(TRUE)[1]), start)
 timed <- function(task, ...) {

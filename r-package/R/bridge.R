@@ -3,8 +3,8 @@
 
 call_table <- function(analysis, columns, rows = common_length(columns), file = raw()) {
   reply <- call_java("org/pbfj/app/r/Bridge", "[B", "call", analysis, encode_table(columns, rows), file)
-  after_piece(length(reply) + length(file))
   table <- decode_table(reply)
+  after_piece(length(reply) + length(file) + 8 * sum(lengths(table)))
   echoed <- names(table)[lengths(table) == 0]
   table[echoed] <- lapply(columns[echoed], as.double)
   table
@@ -141,18 +141,16 @@ decode_table <- function(bytes) {
   sizes <- readBin(input, "integer", counts[2], endian = "little")
   # From a connection, R would cut a string at 10,000 bytes.
   strings <- mark_utf8(readBin(readBin(input, "raw", counts[4]), "character", counts[3]))
-  # A short table is read in one call, and a long one by columns, which spares a copy of each.
-  numbers <- if (counts[1] < 1000) readBin(input, "double", sum(abs(sizes)), endian = "little")
-  ends <- cumsum(abs(sizes))
+  is_long <- abs(sizes) >= 10000
+  ends <- cumsum(abs(sizes) * !is_long)
+  numbers <- readBin(input, "double", max(0, ends), endian = "little")
 
   columns <- vector("list", counts[2])
   for (i in seq_along(sizes)) {
-    column <- if (sizes[i] == 0) {
-      numeric()
-    } else if (is.null(numbers)) {
-      readBin(input, "double", abs(sizes[i]), endian = "little")
+    column <- if (is_long[i]) {
+      call_java("org/pbfj/app/r/Wire", "[D", "nextColumn")
     } else {
-      numbers[(ends[i] - abs(sizes[i]) + 1):ends[i]]
+      numbers[ends[i] - abs(sizes[i]) + seq_len(abs(sizes[i]))]
     }
     columns[[i]] <- if (sizes[i] < 0) strings[column] else column
   }

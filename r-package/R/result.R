@@ -42,8 +42,9 @@ weigh <- function(tests, given, as_given = tests) {
   common_length(c(as_given, given))
   sent <- c(tests[names(tests) != "term"], given_columns(given))
   table <- if (is.null(tests[["text"]])) {
+    # The larger pieces keep each column within one of the 1 MB regions of Java's heap.
     integrates <- any(c("prior", "null_low") %in% c(names(tests), names(given)))
-    call_rows("weigh", sent, if (integrates) 2^11 else 2^17)
+    call_rows("weigh", sent, if (integrates) 2^11 else 125000)
   } else {
     call_pieces("weigh", sent, text_pieces(rep_len(tests[["text"]], common_length(sent))))
   }

@@ -4,9 +4,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.pbfj.read.file.Decoding;
 
 /**
@@ -17,12 +20,18 @@ import org.pbfj.read.file.Decoding;
  * are the column names; and the numbers, column after column. Text is held as numbers too: the
  * index of its string, from 1. A column whose values are all the same may have length 1, and one
  * that only repeats the numbers of the request has length 0.
+ *
+ * <p>A reply leaves out the numbers of each column of 10,000 or more. R fetches those from {@link
+ * #nextColumn}, which spares it two copies of each.
  */
-final class Wire {
+public final class Wire {
   private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 
   /** R tells its NA from other NaNs by these bits. */
-  private static final long NA = 0x7FF00000000007A2L;
+  private static final double NA = Double.longBitsToDouble(0x7FF00000000007A2L);
+
+  private static final int LONG = 10_000;
+  private static final Queue<double[]> APART = new ArrayDeque<>();
 
   private Wire() {}
 
@@ -57,42 +66,34 @@ final class Wire {
 
   static byte[] write(Table table, Table request) {
     List<String> strings = new ArrayList<>(table.strings.all());
-    List<double[]> columns = new ArrayList<>();
     List<Integer> lengths = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
     table.columns.forEach(
         (name, column) -> {
-          double[] numbers = column.numbers();
-          Table.Values sent = request.columns.get(name);
-          boolean isEcho =
-              sent != null
-                  && !sent.areText()
-                  && !column.areText()
-                  && numbers.length == table.size()
-                  && Arrays.equals(numbers, sent.numbers());
-          int length =
-              isEcho
-                  ? 0
-                  : isConstant(numbers, Math.min(numbers.length, table.size())) ? 1 : table.size();
+          double[] numbers = forR(column, table.size(), request.columns.get(name));
           strings.add(name);
+          lengths.add(column.areText() ? -numbers.length : numbers.length);
           columns.add(numbers);
-          lengths.add(column.areText() ? -length : length);
         });
+    APART.clear();
+    columns.stream().filter(column -> column.length >= LONG).forEach(APART::add);
+    columns.removeIf(column -> column.length >= LONG);
     List<byte[]> texts = strings.stream().map(Wire::utf8).toList();
     int textBytes = texts.stream().mapToInt(text -> text.length + 1).sum();
-    int count = lengths.stream().mapToInt(Math::abs).sum();
+    int count = columns.stream().mapToInt(column -> column.length).sum();
     ByteBuffer out =
         ByteBuffer.allocate(Integer.BYTES * (4 + lengths.size()) + textBytes + Double.BYTES * count)
             .order(ORDER);
-    out.putInt(table.size()).putInt(columns.size()).putInt(strings.size()).putInt(textBytes);
+    out.putInt(table.size()).putInt(lengths.size()).putInt(strings.size()).putInt(textBytes);
     lengths.forEach(out::putInt);
     texts.forEach(text -> out.put(text).put((byte) 0));
-    for (int i = 0; i < columns.size(); i++) {
-      double[] column = columns.get(i);
-      for (int row = 0, length = Math.abs(lengths.get(i)); row < length; row++) {
-        out.putLong(Double.isNaN(column[row]) ? NA : Double.doubleToRawLongBits(column[row]));
-      }
-    }
+    columns.forEach(out.asDoubleBuffer()::put);
     return out.array();
+  }
+
+  /** Returns the next long column of the table that was written last. */
+  public static double[] nextColumn() {
+    return APART.remove();
   }
 
   /** The search for a NUL is far faster than a replacement that finds none. */
@@ -100,7 +101,24 @@ final class Wire {
     return (text.indexOf(0) < 0 ? text : text.replace('\0', ' ')).getBytes(StandardCharsets.UTF_8);
   }
 
-  private static boolean isConstant(double[] column, int rows) {
-    return rows > 0 && Arrays.equals(column, 1, rows, column, 0, rows - 1);
+  private static double[] forR(Table.Values column, int rows, Table.@Nullable Values sent) {
+    double[] all = column.numbers();
+    int length = Math.min(rows, all.length);
+    if (sent != null
+        && !sent.areText()
+        && !column.areText()
+        && length == all.length
+        && Arrays.equals(all, sent.numbers())) {
+      length = 0;
+    } else if (length > 0 && Arrays.equals(all, 1, length, all, 0, length - 1)) {
+      length = 1;
+    }
+    double[] numbers = length == all.length ? all : Arrays.copyOf(all, length);
+    for (int row = 0; row < length; row++) {
+      if (Double.isNaN(numbers[row])) {
+        numbers[row] = NA;
+      }
+    }
+    return numbers;
   }
 }
