@@ -5,8 +5,9 @@ call_table <- function(analysis, columns, rows = common_length(columns), file = 
   reply <- call_java("org/pbfj/app/r/Bridge", "[B", "call", analysis, encode_table(columns, rows), file)
   table <- decode_table(reply)
   after_piece(length(reply) + length(file) + 8 * sum(lengths(table)))
-  echoed <- names(table)[lengths(table) == 0]
-  table[echoed] <- lapply(columns[echoed], as.double)
+  for (repeated in names(table)[lengths(table) == 0]) {
+    table[[repeated]] <- as.double(columns[[repeated]])
+  }
   table
 }
 

@@ -49,10 +49,10 @@ public final class FalseDiscoveries {
   public static void requireControlled(Hypotheses hypotheses) {
     if (hypotheses.hasInterval() || hypotheses.prior().equals(Prior.parse("bic"))) {
       throw Fault.DOES_NOT_APPLY.because(
-          (hypotheses.hasInterval()
-                  ? "a Bayes factor against an interval null"
-                  : "the BIC approximation")
-              + " does not control false discoveries: use a proper prior and the point null");
+          "%s does not control false discoveries: use a proper prior and the point null",
+          hypotheses.hasInterval()
+              ? "a Bayes factor against an interval null"
+              : "the BIC approximation");
     }
   }
 }

@@ -223,7 +223,7 @@ public final class Finding {
         .orElseThrow(
             () ->
                 Fault.STATED.because(
-                    "\"" + abridged() + "\": " + refusal().orElseGet(() -> notes().get(0))));
+                    "\"%s\": %s", abridged(), refusal().orElseGet(() -> notes().get(0))));
   }
 
   /** Returns the least Bayes factor that the rounding or the bound allows. */

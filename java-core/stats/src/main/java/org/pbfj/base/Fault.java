@@ -1,5 +1,8 @@
 package org.pbfj.base;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The code of a {@link Refusal}. Code that treats refusals differently asks for this, and never
  * searches their words, which may change and may quote a user's text.
@@ -41,6 +44,15 @@ public enum Fault {
   /** Returns the exception that refuses with this code. The words name the cause and the remedy. */
   public IllegalArgumentException because(String words) {
     return new RefusalException(new Refusal(this, words), null);
+  }
+
+  /** Returns the same with a value at each "%s". A number is written with all its digits. */
+  public IllegalArgumentException because(String template, @Nullable Object... values) {
+    return because(
+        template.formatted(
+            Stream.of(values)
+                .map(value -> value instanceof Double number ? Decimals.exact(number) : value)
+                .toArray()));
   }
 
   /** Returns the same for a failure that a library reported. */

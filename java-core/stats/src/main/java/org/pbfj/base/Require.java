@@ -79,11 +79,11 @@ public final class Require {
       accepted.add(label.apply(choice));
     }
     return Fault.UNKNOWN_NAME.because(
-        name + " = \"" + given + "\" is unknown: it must be " + accepted);
+        "%s = \"%s\" is unknown: it must be %s", name, given, accepted);
   }
 
   public static IllegalArgumentException refusal(String name, double value, String remedy) {
     return Fault.OUT_OF_RANGE.because(
-        name + " = " + Decimals.exact(value) + " is out of range: it must be " + remedy);
+        "%s = %s is out of range: it must be %s", name, value, remedy);
   }
 }

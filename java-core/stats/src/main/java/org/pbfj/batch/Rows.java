@@ -20,11 +20,8 @@ final class Rows {
     for (double[] column : columns) {
       if (column.length != 1 && length != 1 && column.length != length) {
         throw Fault.INCONSISTENT.because(
-            "columns have "
-                + length
-                + " and "
-                + column.length
-                + " rows: each must have the same number, or 1");
+            "columns have %s and %s rows: each must have the same number, or 1",
+            length, column.length);
       }
       length = column.length == 1 ? length : column.length;
     }

@@ -1,6 +1,5 @@
 package org.pbfj.design;
 
-import org.pbfj.base.Decimals;
 import org.pbfj.base.Fault;
 import org.pbfj.base.Require;
 import org.pbfj.method.Pearson;
@@ -32,18 +31,12 @@ public final class CriticalValues {
     double logBf10 = Math.log(bf10);
     if (logBf10 < least.logBf10() - ROUNDING * (1 + Math.abs(least.logBf10()))) {
       throw Fault.OUT_OF_RANGE.because(
-          "no F gives bf = "
-              + Decimals.exact(bf10)
-              + ": the most evidence for H0 that this design can give, at F = 0, is "
-              + least
-              + " (BF01 = "
-              + least.formatBf01()
-              + ")");
+          "no F gives bf = %s: the most evidence for H0 that this design can give, at F = 0, is %s (BF01 = %s)",
+          bf10, least, least.formatBf01());
     }
     double f = df2 * Math.expm1(Math.max(0, logInflation(logBf10, df1, df2, alpha))) / df1;
     if (Double.isInfinite(f) && Double.isFinite(bf10)) {
-      throw Fault.OUT_OF_RANGE.because(
-          "no F below 1e308 gives bf = " + Decimals.exact(bf10) + ": df2 is too small");
+      throw Fault.OUT_OF_RANGE.because("no F below 1e308 gives bf = %s: df2 is too small", bf10);
     }
     return f;
   }

@@ -330,9 +330,8 @@ public final class Combination {
   private static void requireCombinable(List<TestResult> tests, Prior prior) {
     if (!prior.isFixedOnEffect()) {
       throw Fault.DOES_NOT_APPLY.because(
-          "prior = \""
-              + prior
-              + "\" depends on n, so it cannot be the prior of one common effect: use \"jzs\", \"correlation\", \"cochrane\" or a prior on the effect");
+          "prior = \"%s\" depends on n, so it cannot be the prior of one common effect: use \"jzs\", \"correlation\", \"cochrane\" or a prior on the effect",
+          prior);
     }
     if (tests.isEmpty()) {
       throw Fault.UNUSABLE_DATA.because("there is no study to combine");
@@ -340,15 +339,12 @@ public final class Combination {
     for (TestResult test : tests) {
       if (!test.numbers().isSigned()) {
         throw Fault.NO_DIRECTION.because(
-            test + " has no sign, so it cannot show that studies agree: give t, with its sign");
+            "%s has no sign, so it cannot show that studies agree: give t, with its sign", test);
       }
       if (!kindOf(test).equals(kindOf(tests.get(0)))) {
         throw Fault.DOES_NOT_APPLY.because(
-            "the kinds of test are mixed, as in "
-                + tests.get(0)
-                + " and "
-                + test
-                + ": combine t tests, correlations, estimates, or ratios of one measure");
+            "the kinds of test are mixed, as in %s and %s: combine t tests, correlations, estimates, or ratios of one measure",
+            tests.get(0), test);
       }
     }
   }

@@ -167,7 +167,7 @@ public final class Comparison {
   private static Comparison ofT(PearsonResult result, Design design) {
     if (result.test().family() != TestResult.Family.T) {
       throw Fault.DOES_NOT_APPLY.because(
-          result.test() + " is not a t test, so it takes no t design or group sizes");
+          "%s is not a t test, so it takes no t design or group sizes", result.test());
     }
     return result.general().withDesign(design).compare();
   }

@@ -66,7 +66,7 @@ final class CorrelationPrior extends Prior {
     requireApplies(test.family() == TestResult.Family.R, test, "a correlation");
     if (test.logInflation() > 200) {
       throw Fault.NO_SINGLE_EFFECT.because(
-          test + " is a perfect fit, which leaves the effect unbounded");
+          "%s is a perfect fit, which leaves the effect unbounded", test);
     }
     double r = test.statistic();
     double n = test.df2() + 2;

@@ -51,11 +51,8 @@ final class DirichletPrior extends Prior {
     Counts counts = counts(test);
     if (alternative != Alternative.TWO_SIDED) {
       throw Fault.NO_DIRECTION.because(
-          "prior = \""
-              + this
-              + "\" has no direction: use prior = \""
-              + counts.defaultPrior().orElseThrow()
-              + "\"");
+          "prior = \"%s\" has no direction: use prior = \"%s\"",
+          this, counts.defaultPrior().orElseThrow());
     }
     return new BayesFactor(
         counts.isRow()
@@ -85,11 +82,8 @@ final class DirichletPrior extends Prior {
   Likelihood likelihood(TestResult test) {
     counts(test).likelihood(); // Most counts have no single effect, which this says.
     throw Fault.DOES_NOT_APPLY.because(
-        "prior = \""
-            + this
-            + "\" gives no estimate or interval null: use prior = \""
-            + counts(test).defaultPrior().orElseThrow()
-            + "\"");
+        "prior = \"%s\" gives no estimate or interval null: use prior = \"%s\"",
+        this, counts(test).defaultPrior().orElseThrow());
   }
 
   private Counts counts(TestResult test) {

@@ -63,7 +63,7 @@ public final class EffectEstimate {
     if (!test.numbers().isSigned()) {
       if (prior.isSigned()) {
         throw Fault.NO_DIRECTION.because(
-            test + " has no sign, which prior = \"" + prior + "\" needs for an estimate: give t");
+            "%s has no sign, which prior = \"%s\" needs for an estimate: give t", test, prior);
       }
       remarks.add(Code.TAKEN_AS_POSITIVE.of());
     }

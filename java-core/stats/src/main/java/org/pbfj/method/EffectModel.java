@@ -137,11 +137,8 @@ final class EffectModel {
     }
     if (logPrior < LOG_NO_MASS) {
       throw Fault.EMPTY_HYPOTHESIS.because(
-          "prior = \""
-              + prior
-              + "\" has no mass in "
-              + hypothesis.get()
-              + ": widen the one or move the other");
+          "prior = \"%s\" has no mass in %s: widen the one or move the other",
+          prior, hypothesis.get());
     }
     for (int i = 0; i < ends.length; i += 2) {
       if (ends[i] < ends[i + 1]) {

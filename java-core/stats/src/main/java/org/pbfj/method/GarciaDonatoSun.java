@@ -50,9 +50,8 @@ public final class GarciaDonatoSun {
     double logMass = Quadrature.logIntegral(logPrior, -SEARCHED, SEARCHED, Quadrature.STRICT);
     if (Math.abs(logMass) > MASS_TOLERANCE) {
       throw Fault.OUT_OF_RANGE.because(
-          "the prior integrates to "
-              + new BayesFactor(logMass).formatBf10()
-              + ", not 1: pass the logarithm of a proper density, with the bounds of its support");
+          "the prior integrates to %s, not 1: pass the logarithm of a proper density, with the bounds of its support",
+          new BayesFactor(logMass).formatBf10());
     }
     Kernel kernel = new Kernel(test);
     double replicates = Sizes.replicates(test);

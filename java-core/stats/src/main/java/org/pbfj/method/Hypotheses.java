@@ -41,20 +41,15 @@ public final class Hypotheses implements Serializable {
     this.nullHigh = nullHigh + 0.0;
     if (hasInterval() && !(nullLow < nullHigh)) {
       throw Fault.OUT_OF_RANGE.because(
-          "null = "
-              + interval()
-              + (nullLow > nullHigh ? " is reversed" : " is no interval")
-              + ": its lower end must come first and be below its upper end");
+          "null = %s%s: its lower end must come first and be below its upper end",
+          interval(), nullLow > nullHigh ? " is reversed" : " is no interval");
     }
     boolean below = alternative != Alternative.GREATER && nullLow > Double.NEGATIVE_INFINITY;
     boolean above = alternative != Alternative.LESS && nullHigh < Double.POSITIVE_INFINITY;
     if (!below && !above) {
       throw Fault.INCONSISTENT.because(
-          "null = "
-              + interval()
-              + " leaves H1 no mass under alternative = \""
-              + alternative.label()
-              + "\": give it a finite end on that side");
+          "null = %s leaves H1 no mass under alternative = \"%s\": give it a finite end on that side",
+          interval(), alternative.label());
     }
   }
 

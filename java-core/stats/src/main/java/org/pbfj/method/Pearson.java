@@ -103,13 +103,7 @@ public final class Pearson {
   private static IllegalArgumentException improperPrior(
       String name, double size, double least, double alpha) {
     return Fault.OUT_OF_RANGE.because(
-        name
-            + " = "
-            + Decimals.exact(size)
-            + " is too small for alpha = "
-            + Decimals.exact(alpha)
-            + ": it must exceed "
-            + Decimals.upTo(least, 12)
-            + ", or the prior is improper");
+        "%s = %s is too small for alpha = %s: it must exceed %s, or the prior is improper",
+        name, size, alpha, Decimals.upTo(least, 12));
   }
 }

@@ -63,7 +63,7 @@ public final class Posterior {
     }
     if (result.test().logInflation() > 690) { // 1 − R² is below 1e-300
       throw Fault.NO_SINGLE_EFFECT.because(
-          result.test() + " is a perfect fit, which leaves tau unbounded");
+          "%s is a perfect fit, which leaves tau unbounded", result.test());
     }
     return new Posterior(result);
   }

@@ -193,7 +193,7 @@ public abstract class Prior implements Serializable {
   }
 
   Width width(TestResult test) {
-    throw Fault.DOES_NOT_APPLY.because("prior = \"" + this + "\" has no width to vary");
+    throw Fault.DOES_NOT_APPLY.because("prior = \"%s\" has no width to vary", this);
   }
 
   /** Returns what the data say of the one effect that a test has. */
@@ -203,8 +203,8 @@ public abstract class Prior implements Serializable {
         && test.design().type() == Design.Type.REGRESSION
         && test.family() != TestResult.Family.R) {
       throw Fault.NO_SINGLE_EFFECT.because(
-          test
-              + " tests a slope, which has no Cohen's d: give r, or the estimate and its standard error");
+          "%s tests a slope, which has no Cohen's d: give r, or the estimate and its standard error",
+          test);
     }
     return Sizes.likelihood(test);
   }
@@ -212,13 +212,13 @@ public abstract class Prior implements Serializable {
   /** This prior on the scale of {@link #likelihood}. */
   EffectDensity density(TestResult test) {
     throw Fault.DOES_NOT_APPLY.because(
-        "prior = \"" + this + "\" says nothing of the effect's size: use \"pearson\" or \"jzs\"");
+        "prior = \"%s\" says nothing of the effect's size: use \"pearson\" or \"jzs\"", this);
   }
 
   final void requireApplies(boolean applies, TestResult test, String tests) {
     if (!applies) {
       throw Fault.DOES_NOT_APPLY.because(
-          "prior = \"" + this + "\" does not apply to " + test + ": it is for " + tests);
+          "prior = \"%s\" does not apply to %s: it is for %s", this, test, tests);
     }
   }
 
@@ -233,9 +233,9 @@ public abstract class Prior implements Serializable {
       Optional<String> own = test.numbers().defaultPrior();
       String start = "prior = \"" + this + "\" does not apply";
       throw own.isEmpty()
-          ? Fault.NO_DEFAULT_PRIOR.because(start + ": " + EffectPrior.HOW_TO_CHOOSE)
+          ? Fault.NO_DEFAULT_PRIOR.because("%s: %s", start, EffectPrior.HOW_TO_CHOOSE)
           : Fault.DOES_NOT_APPLY.because(
-              start + " to the effect of " + test + ": use prior = \"" + own.get() + "\"");
+              "%s to the effect of %s: use prior = \"%s\"", start, test, own.get());
     }
   }
 }

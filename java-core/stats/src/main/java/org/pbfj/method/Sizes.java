@@ -36,7 +36,7 @@ final class Sizes {
   static double total(TestResult test) {
     if (test.family().isLargeSample()) {
       if (Double.isNaN(test.design().n1())) {
-        throw Fault.LACKS_SIZE.because(test + " lacks its sample size: give n");
+        throw Fault.LACKS_SIZE.because("%s lacks its sample size: give n", test);
       }
       return test.design().n1();
     }
@@ -78,12 +78,11 @@ final class Sizes {
     }
     if (test.df1() == 1 && !hasTwoSizes(test) && (Contrast.is(test) || lacksGroups(test))) {
       throw Fault.LACKS_SIZE.because(
-          test
-              + " does not show its own sample size, which Cohen's d needs. "
-              + (lacksGroups(test)
-                  ? "Give its estimate and se with a prior on that scale, or use pbf_pairs(y ~ condition | subject, data)"
-                  : "For two independent groups give n1 and n2; else give its estimate and se with a prior on that scale, or use pbf_pairs(y ~ condition | subject, data) within subjects")
-              + ". The Pearson prior with the point null needs no size");
+          "%s does not show its own sample size, which Cohen's d needs. %s. The Pearson prior with the point null needs no size",
+          test,
+          lacksGroups(test)
+              ? "Give its estimate and se with a prior on that scale, or use pbf_pairs(y ~ condition | subject, data)"
+              : "For two independent groups give n1 and n2; else give its estimate and se with a prior on that scale, or use pbf_pairs(y ~ condition | subject, data) within subjects");
     }
     double half = test.df2() / 2 + 1;
     return (hasTwoSizes(test) ? twoGroups(test) : new TwoGroups(half, half)).effectiveSize();

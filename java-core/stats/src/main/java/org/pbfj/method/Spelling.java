@@ -127,10 +127,8 @@ final class Spelling {
           .apply(call.arguments());
     } catch (Misspelt misspelt) {
       throw Fault.UNKNOWN_NAME.because(
-          "prior = \""
-              + spelling
-              + "\" is unknown: write it like one of "
-              + forms.stream().map(Form::examples).collect(Collectors.joining(", ")));
+          "prior = \"%s\" is unknown: write it like one of %s",
+          spelling, forms.stream().map(Form::examples).collect(Collectors.joining(", ")));
     }
   }
 

@@ -25,9 +25,8 @@ record TauPrior(String spelling, double scale, DoubleUnaryOperator logDensity) {
       };
     } catch (Spelling.Misspelt misspelt) {
       throw Fault.UNKNOWN_NAME.because(
-          "tau = \""
-              + spelling
-              + "\" is unknown: write it like one of invgamma(1, 0.15), halfnormal(0.5), halfcauchy(0.3)");
+          "tau = \"%s\" is unknown: write it like one of invgamma(1, 0.15), halfnormal(0.5), halfcauchy(0.3)",
+          spelling);
     }
   }
 

@@ -150,14 +150,7 @@ public record ConfidenceInterval(
 
   private IllegalArgumentException refusal(String cause) {
     return Fault.INCONSISTENT.because(
-        (measure == null ? "estimate" : measure)
-            + " = "
-            + Decimals.exact(estimate.value)
-            + " with the interval "
-            + Decimals.exact(low.value)
-            + " to "
-            + Decimals.exact(high.value)
-            + " cannot be used: "
-            + cause);
+        "%s = %s with the interval %s to %s cannot be used: %s",
+        measure == null ? "estimate" : measure, estimate.value, low.value, high.value, cause);
   }
 }

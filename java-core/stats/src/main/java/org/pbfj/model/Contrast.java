@@ -31,7 +31,7 @@ public record Contrast(
   public static TestResult of(TestResult t, double size, double n1, double n2) {
     if (t.family() != TestResult.Family.T) {
       throw Fault.INCONSISTENT.because(
-          "type = \"contrast\" does not fit " + t + ": a contrast is a t test");
+          "type = \"contrast\" does not fit %s: a contrast is a t test", t);
     }
     if (Double.isNaN(n1) != Double.isNaN(n2)) {
       throw Fault.INCONSISTENT.because("a contrast of two groups needs both n1 and n2");

@@ -112,7 +112,7 @@ public final class Counts implements LargeSampleStatistic {
     Require.oneOf("type", type, new String[] {ROWS_FIXED, TOTAL_FIXED}, known -> known);
     if (!(test.numbers() instanceof Counts counts) || counts.isRow()) {
       throw Fault.INCONSISTENT.because(
-          "type = \"" + type + "\" does not fit " + test + ": it is for a table of counts");
+          "type = \"%s\" does not fit %s: it is for a table of counts", type, test);
     }
     return test.withNumbers(new Counts(counts.cells, counts.shares, type));
   }
@@ -294,11 +294,7 @@ public final class Counts implements LargeSampleStatistic {
     }
     if (expected.length != 0 && expected.length != count) {
       throw Fault.INCONSISTENT.because(
-          "expected has "
-              + expected.length
-              + " shares for "
-              + count
-              + " counts: give one for each");
+          "expected has %s shares for %s counts: give one for each", expected.length, count);
     }
     DoubleStream.of(expected).forEach(share -> Require.positive("expected", share));
     double sum = DoubleStream.of(expected).sum();

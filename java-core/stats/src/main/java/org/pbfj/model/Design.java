@@ -187,7 +187,7 @@ public record Design(Type type, double n1, double n2) implements Serializable {
               ? sizes.substring(" and ".length())
               : "type = \"" + type.label() + "\"" + sizes;
       throw Fault.INCONSISTENT.because(
-          given + (given.contains(" and ") ? " do" : " does") + " not fit " + test + ": " + rule);
+          "%s%s not fit %s: %s", given, given.contains(" and ") ? " do" : " does", test, rule);
     }
   }
 }

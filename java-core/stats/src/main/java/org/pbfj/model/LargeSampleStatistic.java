@@ -20,10 +20,11 @@ public non-sealed interface LargeSampleStatistic extends Statistic {
   /** Returns what the test says of its one {@link #effect}, and refuses if it shows none. */
   default Likelihood likelihood() {
     throw Fault.NO_SINGLE_EFFECT.because(
-        notation(Design.UNKNOWN)
-            + (df1() != 1
-                ? " has no single effect: test a contrast or a pair of groups"
-                : " does not show the effect's scale: give the estimate and its standard error"));
+        "%s%s",
+        notation(Design.UNKNOWN),
+        df1() != 1
+            ? " has no single effect: test a contrast or a pair of groups"
+            : " does not show the effect's scale: give the estimate and its standard error");
   }
 
   @Override

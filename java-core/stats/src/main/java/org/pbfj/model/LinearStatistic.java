@@ -48,10 +48,11 @@ public non-sealed interface LinearStatistic extends Statistic {
   default Likelihood likelihood(double size) {
     if (df1() != 1 || logInflation() > 200) {
       throw Fault.NO_SINGLE_EFFECT.because(
-          notation(Design.UNKNOWN)
-              + (df1() != 1
-                  ? " has no single effect: test a contrast or a pair of groups"
-                  : " is a perfect fit, which leaves the effect unbounded"));
+          "%s%s",
+          notation(Design.UNKNOWN),
+          df1() != 1
+              ? " has no single effect: test a contrast or a pair of groups"
+              : " is a perfect fit, which leaves the effect unbounded");
     }
     double t = Math.copySign(Math.sqrt(df2() * Math.expm1(logInflation())), value());
     double root = Math.sqrt(size);

@@ -1,7 +1,6 @@
 package org.pbfj.model;
 
 import java.util.function.DoubleUnaryOperator;
-import org.pbfj.base.Decimals;
 import org.pbfj.base.Fault;
 import org.pbfj.base.Internal;
 import org.pbfj.numeric.Logs;
@@ -92,12 +91,8 @@ public record Parameter(
   private static double inRange(double value, String what, double most) {
     if (Double.isFinite(value) && (value < 0 || value > most)) {
       throw Fault.OUT_OF_RANGE.because(
-          "the null must be on the scale of "
-              + what
-              + ", which cannot be "
-              + Decimals.exact(value)
-              + ": write one like "
-              + (most == 1 ? "c(0.45, 0.55)" : "c(0.9, 1.11)"));
+          "the null must be on the scale of %s, which cannot be %s: write one like %s",
+          what, value, most == 1 ? "c(0.45, 0.55)" : "c(0.9, 1.11)");
     }
     return Math.max(0, Math.min(most, value));
   }

@@ -25,7 +25,7 @@ record TStatistic(double value, double df2, double logInflation) implements Line
     if (!design.hasOneGroup() && row.has("n2")) {
       row.number("n2");
     } else if (!design.hasOneGroup() && !type.isEmpty()) {
-      throw Fault.LACKS_SIZE.because("type = \"" + type + "\" needs df, or both n1 and n2");
+      throw Fault.LACKS_SIZE.because("type = \"%s\" needs df, or both n1 and n2", type);
     }
     return design;
   }

@@ -378,13 +378,11 @@ public final class TestResult implements Serializable {
     if (!numbers.isSigned()
         && Objects.requireNonNull(alternative, "alternative") != Alternative.TWO_SIDED) {
       throw Fault.NO_DIRECTION.because(
-          "alternative = \""
-              + alternative.label()
-              + "\" needs a signed statistic, and "
-              + (family() == Family.F
-                  ? "an F test has no direction: give t or r"
-                  : "a chi-square test has no direction: give z")
-              + ", or use \"two.sided\"");
+          "alternative = \"%s\" needs a signed statistic, and %s, or use \"two.sided\"",
+          alternative.label(),
+          family() == Family.F
+              ? "an F test has no direction: give t or r"
+              : "a chi-square test has no direction: give z");
     }
   }
 
@@ -427,7 +425,7 @@ public final class TestResult implements Serializable {
     if (numbers instanceof LinearStatistic linear) {
       return linear;
     }
-    throw Fault.DOES_NOT_APPLY.because(this + " is not an F, t or r, which this method needs");
+    throw Fault.DOES_NOT_APPLY.because("%s is not an F, t or r, which this method needs", this);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

@@ -89,12 +89,8 @@ public record RatioSummary(GroupSummary value, GroupSummary per, double products
     // A small group of like units is spared, because its df already allow for their number.
     if (effective < Math.min(FEWEST_EFFECTIVE, per.size() / 2)) {
       throw Fault.UNUSABLE_DATA.because(
-          "in effect only "
-              + Decimals.fixed(effective, 1)
-              + " of a group's "
-              + per.count()
-              + " units make up the sum of per, too few to show the ratio's variance: wait for"
-              + " more data, or look for a unit that outweighs the rest");
+          "in effect only %s of a group's %s units make up the sum of per, too few to show the ratio's variance: wait for more data, or look for a unit that outweighs the rest",
+          Decimals.fixed(effective, 1), per.count());
     }
   }
 }

@@ -40,8 +40,8 @@ public final class SampleTests {
     int present = sizes.size();
     if (present < 2) {
       throw Fault.UNUSABLE_DATA.because(
-          (present == 0 ? "no group has" : "only one group has")
-              + " observations: at least two groups are needed");
+          "%s observations: at least two groups are needed",
+          present == 0 ? "no group has" : "only one group has");
     }
     requireFinite(means);
     double df2 = means.size() - present;
@@ -80,11 +80,8 @@ public final class SampleTests {
   public static TestResult pairedT(double[] first, double[] second) {
     if (first.length != second.length) {
       throw Fault.UNUSABLE_DATA.because(
-          "paired samples have "
-              + first.length
-              + " and "
-              + second.length
-              + " values: they must be equally long");
+          "paired samples have %s and %s values: they must be equally long",
+          first.length, second.length);
     }
     GroupSummary differences = GroupSummary.EMPTY;
     double largest = 0;

@@ -25,6 +25,14 @@ final class Table {
     double at(int row) {
       return numbers[numbers.length == 1 ? 0 : row];
     }
+
+    /** R's NaN comes back as NA, so a column with a gap repeats none. */
+    boolean repeats(Values other) {
+      return !areText
+          && !other.areText
+          && Arrays.equals(numbers, other.numbers)
+          && Arrays.stream(numbers).noneMatch(Double::isNaN);
+    }
   }
 
   /** The work on one row of a request, which appends its answers to a table. */

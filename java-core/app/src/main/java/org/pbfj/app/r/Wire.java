@@ -70,7 +70,11 @@ public final class Wire {
     List<double[]> columns = new ArrayList<>();
     table.columns.forEach(
         (name, column) -> {
-          double[] numbers = forR(column, table.size(), request.columns.get(name));
+          double[] numbers =
+              forR(
+                  column,
+                  Math.min(table.size(), column.numbers().length),
+                  request.columns.get(name));
           strings.add(name);
           lengths.add(column.areText() ? -numbers.length : numbers.length);
           columns.add(numbers);
@@ -103,22 +107,12 @@ public final class Wire {
 
   private static double[] forR(Table.Values column, int rows, Table.@Nullable Values sent) {
     double[] all = column.numbers();
-    int length = Math.min(rows, all.length);
-    if (sent != null
-        && !sent.areText()
-        && !column.areText()
-        && length == all.length
-        && Arrays.equals(all, sent.numbers())) {
-      length = 0;
-    } else if (length > 0 && Arrays.equals(all, 1, length, all, 0, length - 1)) {
-      length = 1;
+    if (rows >= LONG && sent != null && column.repeats(sent)) {
+      return new double[0];
     }
+    int length = rows > 0 && Arrays.equals(all, 1, rows, all, 0, rows - 1) ? 1 : rows;
     double[] numbers = length == all.length ? all : Arrays.copyOf(all, length);
-    for (int row = 0; row < length; row++) {
-      if (Double.isNaN(numbers[row])) {
-        numbers[row] = NA;
-      }
-    }
+    Arrays.setAll(numbers, row -> Double.isNaN(numbers[row]) ? NA : numbers[row]);
     return numbers;
   }
 }

@@ -166,12 +166,8 @@ class BridgeTest {
     assertRefused("study 2, \"t(80) < 1\", is only a bound", () -> call("combine", studies));
   }
 
-  /** Fills in the columns that repeat the request, as R does. */
   private static Table call(String analysis, Table request) {
-    Table reply = Wire.read(Bridge.call(analysis, Wire.write(request, new Table(1)), new byte[0]));
-    reply.columns.replaceAll(
-        (name, column) -> column.numbers().length == 0 ? request.columns.get(name) : column);
-    return reply;
+    return Wire.read(Bridge.call(analysis, Wire.write(request, new Table(1)), new byte[0]));
   }
 
   /** Repeats short columns. The wire sends one value for a column that is constant. */

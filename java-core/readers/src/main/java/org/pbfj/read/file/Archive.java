@@ -120,7 +120,7 @@ final class Archive implements AutoCloseable {
   private InputStream inflated(String part) throws IOException {
     ZipEntry entry = entries.get(key(part));
     if (entry == null) {
-      throw Fault.UNREADABLE_FILE.because("the file is damaged: it lacks its part " + part);
+      throw Fault.UNREADABLE_FILE.because("the file is damaged: it lacks its part %s", part);
     }
     held = 0;
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
@@ -135,7 +135,7 @@ final class Archive implements AutoCloseable {
         Xml.requireSize(held);
         if (unzipped > MAX_UNZIPPED) {
           throw Fault.UNREADABLE_FILE.because(
-              "unzipped, the file is beyond the limit of " + (MAX_UNZIPPED >> 20) + " MB");
+              "unzipped, the file is beyond the limit of %s MB", MAX_UNZIPPED >> 20);
         }
         return read;
       }

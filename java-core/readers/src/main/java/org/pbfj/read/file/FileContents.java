@@ -169,9 +169,8 @@ public record FileContents(
         && Parser.scan(text, Parser.ALL).isEmpty()
         && Delimited.read(text, false).isEmpty()) {
       throw Fault.UNREADABLE_FILE.because(
-          "the file is damaged, or is not the "
-              + extension.toUpperCase(Locale.ROOT)
-              + " that its name says");
+          "the file is damaged, or is not the %s that its name says",
+          extension.toUpperCase(Locale.ROOT));
     }
     Optional<Grid> sheet = Delimited.read(text, extension.matches("[ct]sv|tab"));
     if (sheet.isPresent()) {
@@ -212,8 +211,7 @@ public record FileContents(
 
   private static IllegalArgumentException unsupported(String why) {
     return Fault.UNREADABLE_FILE.because(
-        "the file is not supported: "
-            + why
-            + ". Save it as PDF, DOCX, ODT, HTML, XML, text, CSV or XLSX");
+        "the file is not supported: %s. Save it as PDF, DOCX, ODT, HTML, XML, text, CSV or XLSX",
+        why);
   }
 }

@@ -37,7 +37,7 @@ public final class Xml {
   public static void requireSize(long length) {
     if (length > MAX_MARKUP) {
       throw Fault.UNREADABLE_FILE.because(
-          "the file's markup is beyond the limit of " + (MAX_MARKUP >> 20) + " MB");
+          "the file's markup is beyond the limit of %s MB", MAX_MARKUP >> 20);
     }
   }
 

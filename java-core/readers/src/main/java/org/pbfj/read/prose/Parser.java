@@ -124,10 +124,10 @@ public final class Parser {
   private static Match only(List<Match> matches, Set<Family> tests) {
     if (matches.isEmpty()) {
       throw Fault.UNREADABLE_TEXT.because(
-          (tests.equals(LINEAR)
-                  ? "this is not a t, F or r test result"
-                  : "this is not a t, F or r test result, nor a chi-square or z, nor an estimate with its interval")
-              + ": write one like \"F(2, 15) = 7.16\", \"t(28) = 2.20\" or \"r(41) = .30\"");
+          "%s: write one like \"F(2, 15) = 7.16\", \"t(28) = 2.20\" or \"r(41) = .30\"",
+          tests.equals(LINEAR)
+              ? "this is not a t, F or r test result"
+              : "this is not a t, F or r test result, nor a chi-square or z, nor an estimate with its interval");
     }
     int best = matches.stream().mapToInt(Match::rank).min().orElseThrow();
     List<Match> first = matches.stream().filter(match -> match.rank() == best).toList();
@@ -140,18 +140,15 @@ public final class Parser {
   private static void requireOne(int results) {
     if (results > 1) {
       throw Fault.UNREADABLE_TEXT.because(
-          "the text holds " + results + " results: give one, or scan it for all");
+          "the text holds %s results: give one, or scan it for all", results);
     }
   }
 
   private static void requireReadable(String text) {
     if (text.length() > MAX_LENGTH) {
       throw Fault.UNREADABLE_TEXT.because(
-          "the text has "
-              + text.length()
-              + " characters, beyond the limit of "
-              + MAX_LENGTH
-              + ": split it into documents");
+          "the text has %s characters, beyond the limit of %s: split it into documents",
+          text.length(), MAX_LENGTH);
     }
   }
 }

@@ -35,9 +35,7 @@ public final class PrintedDf {
     }
     if (parts.length != 2) {
       throw Fault.UNREADABLE_TEXT.because(
-          "F needs two degrees of freedom, and \""
-              + list
-              + "\" is not clearly two: write F(df1, df2)");
+          "F needs two degrees of freedom, and \"%s\" is not clearly two: write F(df1, df2)", list);
     }
     // A decimal comma in df1 shows the convention even where the statistic does not.
     char mark = parts[0].contains(",") ? ',' : statisticMark;
@@ -48,8 +46,7 @@ public final class PrintedDf {
   static double single(String printed, char statisticMark) {
     String list = withoutLabels(printed);
     if (!isWhole(list) && SEPARATOR.matcher(list).find()) {
-      throw Fault.UNREADABLE_TEXT.because(
-          "t and r take one degree of freedom, not \"" + list + "\"");
+      throw Fault.UNREADABLE_TEXT.because("t and r take one degree of freedom, not \"%s\"", list);
     }
     return number(list, statisticMark);
   }
@@ -90,13 +87,12 @@ public final class PrintedDf {
     PrintedNumber number = PrintedNumber.read("", digits, "", PrintedNumber.Comma.THOUSANDS);
     if (number.decimalMark() == ',' && statisticMark == '.') {
       throw Fault.UNREADABLE_TEXT.because(
-          "the degrees of freedom "
-              + digits
-              + " may be one number or two: write decimals with a point");
+          "the degrees of freedom %s may be one number or two: write decimals with a point",
+          digits);
     }
     if (number.value() < 1) {
       throw Fault.UNREADABLE_TEXT.because(
-          digits + " is below 1, so it may be the level of a critical value and not a df");
+          "%s is below 1, so it may be the level of a critical value and not a df", digits);
     }
     return number.value();
   }

@@ -161,11 +161,8 @@ record PrintedName(char letter, String label, String degrees, boolean subscripte
     if (OTHER_STATISTIC.matcher(label).matches()
         || (!termName && !HARMLESS_LABEL.matcher(label).matches())) {
       throw Fault.UNREADABLE_TEXT.because(
-          letter
-              + label
-              + " may be another statistic: write "
-              + family().symbol()
-              + " if it is an ordinary test");
+          "%s%s may be another statistic: write %s if it is an ordinary test",
+          letter, label, family().symbol());
     }
   }
 }

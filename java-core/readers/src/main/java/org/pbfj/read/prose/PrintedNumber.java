@@ -60,7 +60,7 @@ public record PrintedNumber(double value, double halfUnit, char decimalMark) {
     double size = Double.parseDouble(exponent.isEmpty() ? plain : plain + "e" + exponent);
     double value = sign.equals("-") ? -size : size;
     if (Double.isInfinite(value)) {
-      throw Fault.UNREADABLE_TEXT.because(digits + "e" + exponent + " is too large a number");
+      throw Fault.UNREADABLE_TEXT.because("%se%s is too large a number", digits, exponent);
     }
     return new PrintedNumber(value, 0.5 * Math.pow(10, -scale), mark);
   }
@@ -96,18 +96,16 @@ public record PrintedNumber(double value, double halfUnit, char decimalMark) {
     boolean decimal = COMMA.matcher(digits).matches();
     boolean thousands = THOUSANDS.matcher(digits).matches();
     if (!decimal && !thousands) {
-      throw Fault.UNREADABLE_TEXT.because(digits + " is not one number");
+      throw Fault.UNREADABLE_TEXT.because("%s is not one number", digits);
     }
     return decimal && (!thousands || comma == Comma.DECIMAL) ? ',' : 0;
   }
 
   public static IllegalArgumentException ambiguous(String digits) {
     return Fault.UNREADABLE_TEXT.because(
-        digits
-            + " may be "
-            + Decimals.exact(Double.parseDouble(digits.replace(',', '.')))
-            + " or "
-            + digits.replace(",", "").replace(".", "")
-            + ": write the one that is meant");
+        "%s may be %s or %s: write the one that is meant",
+        digits,
+        Decimals.exact(Double.parseDouble(digits.replace(',', '.'))),
+        digits.replace(",", "").replace(".", ""));
   }
 }

@@ -121,7 +121,7 @@ record PrintedTest(
         size.matches() ? size(size.group(1), mark, 3) : PrintedDf.single(degrees, mark) + 2;
     if (n.matches("\\d+") && pairs > Double.parseDouble(n)) {
       throw Fault.UNREADABLE_TEXT.because(
-          "the degrees of freedom exceed N - 2 for N = " + n + ": give one of the two");
+          "the degrees of freedom exceed N - 2 for N = %s: give one of the two", n);
     }
     return TestResult.r(number.value(), pairs);
   }

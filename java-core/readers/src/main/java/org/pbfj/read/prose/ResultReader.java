@@ -253,7 +253,7 @@ final class ResultReader {
         .orElseThrow(
             () ->
                 Fault.UNREADABLE_TEXT.because(
-                    "the reported p does not confirm the only reading, in which " + guess));
+                    "the reported p does not confirm the only reading, in which %s", guess));
   }
 
   private Reported noted(Reported reported, PrintedName head, String qualifier, Value value) {

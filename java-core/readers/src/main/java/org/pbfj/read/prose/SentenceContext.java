@@ -248,8 +248,7 @@ public final class SentenceContext {
 
   private static IllegalArgumentException otherTest(Cue cue) {
     return Fault.UNREADABLE_TEXT.because(
-        "the word \""
-            + cue.keyword.word()
-            + "\" marks another test, which has no Pearson Bayes factor");
+        "the word \"%s\" marks another test, which has no Pearson Bayes factor",
+        cue.keyword.word());
   }
 }

@@ -53,11 +53,7 @@ final class IntervalRows {
     List<SheetField> filled = VALUES.stream().filter(field -> cells.isFilled(field, row)).toList();
     if (filled.size() > 1) {
       throw Fault.UNREADABLE_TABLE.because(
-          "the row holds both "
-              + filled.get(0).label()
-              + " and "
-              + filled.get(1).label()
-              + ": keep one");
+          "the row holds both %s and %s: keep one", filled.get(0).label(), filled.get(1).label());
     }
     if (!filled.isEmpty()) {
       SheetField value = filled.get(0);

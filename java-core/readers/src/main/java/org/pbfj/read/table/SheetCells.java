@@ -184,7 +184,7 @@ public final class SheetCells {
 
   IllegalArgumentException unreadable(SheetField field, int row, String why) {
     return Fault.UNREADABLE_TABLE.because(
-        field.label() + " = \"" + text(field, row) + "\" cannot be read: " + why);
+        "%s = \"%s\" cannot be read: %s", field.label(), text(field, row), why);
   }
 
   /** An end of the null may be infinite, and so may the F of a perfect fit that was saved. */

@@ -90,7 +90,7 @@ final class SheetColumns {
     places.remove(SheetField.CAVEATS);
     if (!doubled.isEmpty() && EXACT_SETS.keySet().stream().noneMatch(this::hasExactSet)) {
       throw Fault.UNREADABLE_TABLE.because(
-          "the columns " + doubled + ": drop or rename one, to leave " + SETS);
+          "the columns %s: drop or rename one, to leave %s", doubled, SETS);
     }
     // These words have other uses, so their cells must show that they have this one.
     keepIfAny(SheetField.PRIOR, SheetColumns::isPrior);

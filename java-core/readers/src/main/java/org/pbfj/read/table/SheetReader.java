@@ -67,10 +67,8 @@ public final class SheetReader {
     }
     if (holdsIntervals && !IntervalRows.fit(cells)) {
       throw Fault.UNREADABLE_TABLE.because(
-          "the table has the columns ("
-              + String.join(", ", headers)
-              + "), and needs "
-              + SheetColumns.SETS);
+          "the table has the columns (%s), and needs %s",
+          String.join(", ", headers), SheetColumns.SETS);
     }
   }
 
@@ -207,7 +205,7 @@ public final class SheetReader {
     offer(SheetField.ESTIMATE, cells.has(SheetField.SE) && statistics.isEmpty() && !anyDf, false);
     if (rows > 0 && !isLong() && !cells.any(row -> complete(row).size() < 2)) {
       throw Fault.UNREADABLE_TABLE.because(
-          "every row holds several statistics: keep the columns of just " + SheetColumns.SETS);
+          "every row holds several statistics: keep the columns of just %s", SheetColumns.SETS);
     }
   }
 
@@ -269,11 +267,8 @@ public final class SheetReader {
         named.filter(filled::contains).map(List::of).orElseGet(() -> complete(row));
     if (filled.size() > 1 && chosen.size() != 1) {
       throw Fault.UNREADABLE_TABLE.because(
-          "the row holds both "
-              + filled.get(0).label()
-              + " and "
-              + filled.get(1).label()
-              + ": keep one, or name it in a column \"test\"");
+          "the row holds both %s and %s: keep one, or name it in a column \"test\"",
+          filled.get(0).label(), filled.get(1).label());
     }
     boolean onlyOne = statistics.size() == 1 && !isLong() && !cells.isFilled(SheetField.TEXT, row);
     return (chosen.isEmpty() && onlyOne ? statistics : chosen)
