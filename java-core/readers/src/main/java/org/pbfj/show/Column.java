@@ -1,52 +1,12 @@
 package org.pbfj.show;
 
-import java.util.Locale;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pbfj.base.Require;
 
-/**
- * Every column of a result, with its type. {@link Cells} has the values, and a host an ordered list
- * of labels.
- */
-public enum Column {
-  FILE(Type.TEXT),
-  PAGE(Type.WHOLE),
-  WORKSHEET(Type.TEXT),
-  TERM(Type.TEXT),
-  CONTEXT(Type.TEXT),
-  TEXT(Type.TEXT),
-  TEST(Type.TEXT),
-  RELATION(Type.TEXT),
-  STATISTIC(Type.NUMBER),
-  DF1(Type.NUMBER),
-  DF2(Type.NUMBER),
-  SE(Type.NUMBER),
-  TYPE(Type.TEXT),
-  N1(Type.NUMBER),
-  N2(Type.NUMBER),
-  N_EFFECTIVE(Type.NUMBER),
-  MEASURE(Type.TEXT),
-  COUNTS(Type.TEXT),
-  EXPECTED(Type.TEXT),
-  P_VALUE(Type.NUMBER),
-  P_REPORTED(Type.NUMBER),
-  P_CONSISTENT(Type.FLAG),
-  PRIOR(Type.TEXT),
-  ALPHA(Type.NUMBER),
-  ALTERNATIVE(Type.TEXT),
-  NULL_LOW(Type.NUMBER),
-  NULL_HIGH(Type.NUMBER),
-  PRIOR_H1(Type.NUMBER),
-  SCALE(Type.TEXT),
-  LOG_BF10(Type.NUMBER),
-  BF10(Type.NUMBER),
-  BF01(Type.NUMBER),
-  POST_H1(Type.NUMBER),
-  EVIDENCE(Type.TEXT),
-  BF10_LOW(Type.NUMBER),
-  BF10_HIGH(Type.NUMBER),
-  NOTE(Type.TEXT),
-  CAVEATS(Type.TEXT);
-
+/** A column of a result. {@link Cells} has its values, and a host an ordered list of labels. */
+public record Column(String label, Type type) {
   /** A flag is the number 0 or 1. */
   public enum Type {
     TEXT,
@@ -55,22 +15,35 @@ public enum Column {
     FLAG
   }
 
-  private final String label = name().toLowerCase(Locale.ROOT);
-  private final Type type;
-
-  Column(Type type) {
-    this.type = type;
-  }
+  /** Every column, in the order of R's pbf_read() and of the command's CSV. */
+  public static final List<Column> ALL =
+      Stream.of(
+              of(Type.TEXT, "term", "test"),
+              of(Type.NUMBER, "statistic", "df1", "df2", "p_value", "alpha"),
+              of(Type.TEXT, "alternative"),
+              of(Type.NUMBER, "log_bf10", "bf10", "bf01", "post_h1"),
+              of(Type.TEXT, "evidence", "note", "text", "relation"),
+              of(Type.NUMBER, "bf10_low", "bf10_high", "p_reported"),
+              of(Type.FLAG, "p_consistent"),
+              of(Type.TEXT, "prior", "type"),
+              of(Type.NUMBER, "n1", "n2", "null_low", "null_high"),
+              of(Type.TEXT, "caveats"),
+              of(Type.NUMBER, "prior_h1"),
+              of(Type.TEXT, "scale"),
+              of(Type.NUMBER, "se"),
+              of(Type.TEXT, "file"),
+              of(Type.WHOLE, "page"),
+              of(Type.TEXT, "worksheet"),
+              of(Type.NUMBER, "n_effective"),
+              of(Type.TEXT, "measure", "counts", "expected", "context"))
+          .flatMap(Function.identity())
+          .toList();
 
   public static Column named(String label) {
-    return Require.oneOf("column", label, values(), Column::label);
+    return Require.oneOf("column", label, ALL.toArray(Column[]::new), Column::label);
   }
 
-  public String label() {
-    return label;
-  }
-
-  public Type type() {
-    return type;
+  private static Stream<Column> of(Type type, String... labels) {
+    return Stream.of(labels).map(label -> new Column(label, type));
   }
 }

@@ -18,6 +18,6 @@ public record SourceFindings(String name, List<CountedFinding> entries) {
         && !entries.isEmpty()
         && entries.stream()
             .map(CountedFinding::finding)
-            .allMatch(row -> Cells.of(row).get(Column.TEST) == null && row.text().isEmpty());
+            .allMatch(row -> !Cells.of(row).fields().has("test") && row.text().isEmpty());
   }
 }

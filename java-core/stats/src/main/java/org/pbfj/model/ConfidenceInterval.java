@@ -129,7 +129,9 @@ public record ConfidenceInterval(
   }
 
   private Statistic kind(double value, double error) {
-    return measure == null ? new Estimate(value + 0.0, error) : new Ratio(value, error, measure);
+    return measure == null
+        ? new Estimate(value + 0.0, error, null)
+        : new Ratio(value, error, measure);
   }
 
   /**

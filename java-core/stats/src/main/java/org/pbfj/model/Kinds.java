@@ -40,7 +40,7 @@ public final class Kinds {
             Counts.KIND)
         .forEach(Kinds::add);
     MARKS.put(Counts.KIND.tag(), Counts.KIND.tag());
-    for (Map<String, Kind> measures : List.of(Ratio.KINDS, StandardisedEstimate.KINDS)) {
+    for (Map<String, Kind> measures : List.of(Ratio.KINDS, Estimate.STANDARDISED)) {
       measures.values().forEach(Kinds::add);
       measures.keySet().forEach(tag -> MARKS.put(tag, MEASURE_MARK + "=" + tag));
     }

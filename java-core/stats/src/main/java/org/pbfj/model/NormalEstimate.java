@@ -1,6 +1,8 @@
 package org.pbfj.model;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Internal;
 import org.pbfj.numeric.Panels;
 
@@ -12,6 +14,9 @@ import org.pbfj.numeric.Panels;
 @Internal
 public interface NormalEstimate extends LargeSampleStatistic {
   double standardError();
+
+  /** Returns the name of its scale, such as "OR", or null if that is unknown. */
+  @Nullable String measure();
 
   @Override
   default double chisq() {
@@ -37,7 +42,7 @@ public interface NormalEstimate extends LargeSampleStatistic {
   @Override
   default void write(FieldWriter row) {
     LargeSampleStatistic.super.write(row);
-    row.put("se", standardError());
+    row.put("se", standardError()).put("measure", Objects.requireNonNullElse(measure(), ""));
   }
 
   @Override

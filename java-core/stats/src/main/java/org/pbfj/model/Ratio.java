@@ -74,12 +74,6 @@ public record Ratio(double value, double standardError, String measure) implemen
     return Optional.of(Parameter.ratio(measure));
   }
 
-  @Override
-  public void write(FieldWriter row) {
-    NormalEstimate.super.write(row);
-    row.put("measure", measure);
-  }
-
   /**
    * The interval is the one that the standard error gives, with the decimals that part its ends.
    */

@@ -44,7 +44,7 @@ final class SerialisedTest {
       case R -> new Correlation(value, df2, logInflation);
       case CHISQ -> new ChiSquare(value, df1);
       case Z -> new ZStatistic(value);
-      case ESTIMATE -> new Estimate(value, fields.get("standardError", 0.0));
+      case ESTIMATE -> new Estimate(value, fields.get("standardError", 0.0), null);
     };
   }
 }

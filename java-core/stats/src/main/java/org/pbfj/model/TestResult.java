@@ -142,7 +142,7 @@ public final class TestResult implements Serializable {
 
   /** Returns the test against 0 of a normally distributed estimate, such as a log odds ratio. */
   public static TestResult estimate(double estimate, double se) {
-    return of(new Estimate(estimate + 0.0, se));
+    return of(new Estimate(estimate + 0.0, se, null));
   }
 
   /** Returns the test of a difference from its confidence interval at a level such as 0.95. */

@@ -28,7 +28,7 @@ final class Csv implements Output {
   }
 
   private void line(Function<Column, String> cell) throws IOException {
-    out.write(Exported.COLUMNS.stream().map(cell).collect(Collectors.joining(",", "", "\n")));
+    out.write(Column.ALL.stream().map(cell).collect(Collectors.joining(",", "", "\n")));
   }
 
   private static String cell(@Nullable Object value) {

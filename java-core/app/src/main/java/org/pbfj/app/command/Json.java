@@ -24,7 +24,7 @@ final class Json implements Output {
     for (CountedFinding entry : source.entries()) {
       Function<Column, @Nullable Object> cells = Exported.cells(entry.finding());
       out.write(
-          Exported.COLUMNS.stream()
+          Column.ALL.stream()
               .map(column -> quoted(column.label()) + ":" + value(cells.apply(column)))
               .collect(Collectors.joining(",", separator + "{", "}")));
       separator = ",\n";

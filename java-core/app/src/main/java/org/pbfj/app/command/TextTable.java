@@ -111,7 +111,7 @@ final class TextTable {
     }
     Optional<BayesFactor> factor = row.outcome().map(BayesResult::bayesFactor);
     return List.of(
-        Objects.toString(Cells.of(row).get(Column.PAGE), ""),
+        Objects.toString(Cells.of(row).get(Column.named("page")), ""),
         OneResult.result(row),
         Wording.pValue(row).map(p -> p.replaceAll("[p= ]", "")).orElse(""),
         factor.map(BayesFactor::formatBf10).orElse(""),

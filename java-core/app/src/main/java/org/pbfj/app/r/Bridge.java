@@ -5,6 +5,8 @@ import java.util.function.Supplier;
 import org.pbfj.app.PrivateLog;
 import org.pbfj.base.Refusal;
 import org.pbfj.model.Missing;
+import org.pbfj.read.table.SheetCells;
+import org.pbfj.show.Wording;
 
 /**
  * The R package's one entry for tables: an analysis takes a {@link Table} and gives one. Long
@@ -46,10 +48,10 @@ public final class Bridge {
           case "columns_of_kinds" -> Vocabulary.columnsOfKinds(in);
           case "remark" -> inWords(in, Vocabulary::remark);
           case "default_prior" -> inWords(in, Vocabulary::defaultPrior);
-          case "probability" -> inWords(in, Vocabulary::probability);
-          case "unguarded" -> inWords(in, Vocabulary::unguarded);
+          case "probability" -> inWords(in, row -> Wording.probability(row.number("p")));
+          case "unguarded" -> inWords(in, row -> SheetCells.unguarded(row.text("cell")));
           case "total" -> inWords(in, Vocabulary::total);
-          case "combine" -> FalseDiscoveryAnalysis.combine(in);
+          case "combine" -> new CombinedStudies(in).table();
           case "adjust" -> FalseDiscoveryAnalysis.adjust(in);
           case "format" -> byRow(in, ResultAnalyses::format);
           case "report" -> byRow(in, ResultAnalyses::report);

@@ -3,13 +3,9 @@ package org.pbfj.app.r;
 import org.pbfj.many.FalseDiscoveries;
 import org.pbfj.read.Options;
 
-/** The analyses whose rows depend on each other. */
+/** The q values of a table's rows. */
 final class FalseDiscoveryAnalysis {
   private FalseDiscoveryAnalysis() {}
-
-  static Table combine(Table in) {
-    return new CombinedStudies(in).table();
-  }
 
   /** A bound such as "F &lt; 1" is a test that was made, so it counts, as one without evidence. */
   static Table adjust(Table in) {

@@ -10,9 +10,7 @@ import org.pbfj.model.Remark;
 import org.pbfj.model.Totals;
 import org.pbfj.read.Options;
 import org.pbfj.read.table.NamedNumbers;
-import org.pbfj.read.table.SheetCells;
 import org.pbfj.show.Column;
-import org.pbfj.show.Wording;
 
 /** The core's names and small rules, which R asks for so that it keeps no copy of them. */
 final class Vocabulary {
@@ -21,8 +19,8 @@ final class Vocabulary {
   /** Gives each column with its type, each remark's code, and the measures that are ratios. */
   static Table names() {
     Table out = new Table(1);
-    Stream.of(Column.values())
-        .forEach(column -> out.add().put("name", column.label()).put("type", column.type().name()));
+    Column.ALL.forEach(
+        column -> out.add().put("name", column.label()).put("type", column.type().name()));
     Stream.of(Code.values())
         .forEach(code -> out.add().put("name", code.label()).put("type", "CODE"));
     Ratio.MEASURES.forEach(measure -> out.add().put("name", measure).put("type", "RATIO"));
@@ -50,14 +48,6 @@ final class Vocabulary {
 
   static String defaultPrior(Table.Row row) {
     return NamedNumbers.read(row, Options.NONE).defaultPrior().orElse("");
-  }
-
-  static String probability(Table.Row row) {
-    return Wording.probability(row.number("p"));
-  }
-
-  static String unguarded(Table.Row row) {
-    return SheetCells.unguarded(row.text("cell"));
   }
 
   /** Gives a label back only if it calls its row a total. */

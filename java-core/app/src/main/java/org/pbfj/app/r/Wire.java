@@ -82,7 +82,10 @@ public final class Wire {
     APART.clear();
     columns.stream().filter(column -> column.length >= LONG).forEach(APART::add);
     columns.removeIf(column -> column.length >= LONG);
-    List<byte[]> texts = strings.stream().map(Wire::utf8).toList();
+    List<byte[]> texts =
+        strings.stream()
+            .map(text -> text.replace('\0', ' ').getBytes(StandardCharsets.UTF_8))
+            .toList();
     int textBytes = texts.stream().mapToInt(text -> text.length + 1).sum();
     int count = columns.stream().mapToInt(column -> column.length).sum();
     ByteBuffer out =
@@ -98,11 +101,6 @@ public final class Wire {
   /** Returns the next long column of the table that was written last. */
   public static double[] nextColumn() {
     return APART.remove();
-  }
-
-  /** The search for a NUL is far faster than a replacement that finds none. */
-  private static byte[] utf8(String text) {
-    return (text.indexOf(0) < 0 ? text : text.replace('\0', ' ')).getBytes(StandardCharsets.UTF_8);
   }
 
   private static double[] forR(Table.Values column, int rows, Table.@Nullable Values sent) {

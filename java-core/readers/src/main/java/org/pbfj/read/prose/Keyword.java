@@ -1,8 +1,11 @@
 package org.pbfj.read.prose;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.model.TestResult.Family;
@@ -30,39 +33,33 @@ record Keyword(String word, Role role, Set<Family> families) {
 
   static final Keyword T_TEST = new Keyword("t test", Role.ORDINARY, Set.of(Family.T));
 
-  private static final Keyword[][] BY_START =
-      index(
-          Stream.of(
-                  of(
-                      Role.OTHER_TEST,
-                      "spearman mantel intraclass tetrachoric polychoric anosim",
-                      Family.R),
-                  of(Role.OTHER_TEST, "kendall", Family.R, Family.T),
-                  of(Role.OTHER_TEST, "wilcoxon whitney hotelling jonckheere", Family.T),
-                  of(Role.OTHER_TEST, "permanova", Family.T, Family.F),
-                  of(Role.OTHER_TEST, "npmanova permdisp adonis amova permutational", Family.F),
-                  of(Role.ORDINARY, "pearson student welch anova ancova regression"),
-                  of(Role.MODIFIER, "pseudo partial partialling controlling"),
-                  of(Role.VARIANCES, "levene box"),
-                  of(Role.THRESHOLD, "critical threshold thresholded thresholding cutoff cut"),
-                  of(
-                      Role.TURN,
-                      "but whereas while which although also same similar confirmed remained unlike"))
-              .flatMap(Function.identity()));
+  private static final Map<String, Keyword> BY_WORD =
+      Stream.of(
+              of(
+                  Role.OTHER_TEST,
+                  "spearman mantel intraclass tetrachoric polychoric anosim",
+                  Family.R),
+              of(Role.OTHER_TEST, "kendall", Family.R, Family.T),
+              of(Role.OTHER_TEST, "wilcoxon whitney hotelling jonckheere", Family.T),
+              of(Role.OTHER_TEST, "permanova", Family.T, Family.F),
+              of(Role.OTHER_TEST, "npmanova permdisp adonis amova permutational", Family.F),
+              of(Role.ORDINARY, "pearson student welch anova ancova regression"),
+              of(Role.MODIFIER, "pseudo partial partialling controlling"),
+              of(Role.VARIANCES, "levene box"),
+              of(Role.THRESHOLD, "critical threshold thresholded thresholding cutoff cut"),
+              of(
+                  Role.TURN,
+                  "but whereas while which although also same similar confirmed remained unlike"))
+          .flatMap(Function.identity())
+          .collect(Collectors.toUnmodifiableMap(Keyword::word, Function.identity()));
 
   /** Returns the keyword that this word of a text is, in any case and also in the plural. */
   static @Nullable Keyword at(String text, int from, int to) {
-    int length = to - from;
-    if (length > 2) {
-      for (Keyword keyword : BY_START[slot(text, from)]) {
-        int known = keyword.word.length();
-        if ((length == known || (length == known + 1 && (text.charAt(to - 1) | 0x20) == 's'))
-            && text.regionMatches(true, from, keyword.word, 0, known)) {
-          return keyword;
-        }
-      }
-    }
-    return null;
+    String word = text.substring(from, to).toLowerCase(Locale.ROOT);
+    return BY_WORD.get(
+        word.endsWith("s") && !BY_WORD.containsKey(word)
+            ? word.substring(0, word.length() - 1)
+            : word);
   }
 
   boolean namesOtherThan(Family family) {
@@ -72,21 +69,5 @@ record Keyword(String word, Role role, Set<Family> families) {
   private static Stream<Keyword> of(Role role, String words, Family... families) {
     return Arrays.stream(words.split(" ", -1))
         .map(word -> new Keyword(word, role, Set.of(families)));
-  }
-
-  /** A word's first two letters pick its few candidates, so that most words cost no comparison. */
-  private static int slot(String text, int at) {
-    return (text.charAt(at) & 31) << 5 | (text.charAt(at + 1) & 31);
-  }
-
-  private static Keyword[][] index(Stream<Keyword> keywords) {
-    Keyword[][] slots = new Keyword[1 << 10][0];
-    keywords.forEach(
-        keyword -> {
-          int slot = slot(keyword.word, 0);
-          slots[slot] = Arrays.copyOf(slots[slot], slots[slot].length + 1);
-          slots[slot][slots[slot].length - 1] = keyword;
-        });
-    return slots;
   }
 }

@@ -8,9 +8,6 @@ final class Scanner {
   /** More than can stand between a result's letter and its first digit. */
   private static final int LONGEST_HEAD = 64;
 
-  private static final byte[] FIRST_LETTERS = table("FftTrRzZXxχΧCcvw");
-  private static final byte[] SMALL_LETTERS = table("abcdefghijklmnopqrstuvwxyz");
-
   private Scanner() {}
 
   static List<Match> findAll(PlainText plain) {
@@ -56,29 +53,15 @@ final class Scanner {
     return at;
   }
 
-  /**
-   * Finds a result's letter after no small one. Tables spare it branches that cannot be predicted.
-   */
+  /** Finds the next letter that may start a result, and follows no small one. */
   private static int nextLetter(String text, int from, int limit) {
     int at = from;
-    for (int before = at == 0 ? 0 : slot(text.charAt(at - 1)); at < limit; at++) {
-      int letter = slot(text.charAt(at));
-      if (FIRST_LETTERS[letter] > SMALL_LETTERS[before]) {
-        break;
-      }
-      before = letter;
+    while (at < limit
+        && ((at > 0 && text.charAt(at - 1) >= 'a' && text.charAt(at - 1) <= 'z')
+            || "FftTrRzZXxχΧCcvw".indexOf(text.charAt(at)) < 0)) {
+      at++;
     }
     return at;
-  }
-
-  private static byte[] table(String letters) {
-    byte[] table = new byte[slot(Character.MAX_VALUE) + 1];
-    letters.chars().forEach(letter -> table[letter] = 1);
-    return table;
-  }
-
-  private static int slot(char c) {
-    return Math.min(c, 'χ' + 1);
   }
 
   private static boolean mayStartAt(String text, int at) {

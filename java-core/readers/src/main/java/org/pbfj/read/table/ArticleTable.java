@@ -3,8 +3,6 @@ package org.pbfj.read.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pbfj.read.prose.RatioName;
-import org.pbfj.read.prose.SentenceContext;
 
 /**
  * A table of a document, whose cells are stretches of the document's text.
@@ -18,37 +16,6 @@ public record ArticleTable(int start, int end, String caption, List<List<Cell>> 
 
   /** A cell, which covers some columns and rows. */
   public record Cell(int start, int end, int columns, int rows) {}
-
-  /**
-   * Returns whether any cell may name an F, a t or a ratio. Most tables cost no more than this
-   * look.
-   */
-  boolean mayHoldResults(String text) {
-    for (List<Cell> row : rows) {
-      for (Cell cell : row) {
-        int first = cell.start;
-        while (first < cell.end && text.charAt(first) <= ' ') {
-          first++;
-        }
-        if (first + 1 < cell.end
-            && isLetterOfTest(text, first)
-            && !SentenceContext.isCased(text.charAt(first + 1))) {
-          return true;
-        }
-      }
-    }
-    return !RatioName.findAll(caption + "\n" + text.substring(start, end)).isEmpty();
-  }
-
-  /** A formula writes its letter in italics, which lie beyond 16 bits, or in TeX. */
-  private static boolean isLetterOfTest(String text, int at) {
-    char letter = text.charAt(at);
-    return letter == 'F'
-        || letter == 't'
-        || letter == 'T'
-        || Character.isHighSurrogate(letter)
-        || text.startsWith("$$", at);
-  }
 
   /**
    * Returns the cell at each place, with a spanning cell at all of its places and null at a gap.

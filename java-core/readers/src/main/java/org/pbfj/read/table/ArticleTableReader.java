@@ -72,10 +72,7 @@ public final class ArticleTableReader {
     List<Reading> readings = new ArrayList<>(scan.readings());
     label(text, tables, readings);
     for (ArticleTable table : tables) {
-      if (table.mayHoldResults(text)) {
-        readings.addAll(
-            new ArticleTableReader(text, table, scan.abbreviations(), tests).readRows());
-      }
+      readings.addAll(new ArticleTableReader(text, table, scan.abbreviations(), tests).readRows());
     }
     readings.sort(Reading.IN_ORDER);
     return readings;

@@ -35,16 +35,10 @@ final class IntervalRows {
   static Map<String, Object> fields(SheetCells cells, int row) {
     Map<String, Object> fields = new HashMap<>();
     if (cells.isFilled(SheetField.COUNTS, row)) {
-      fields.putAll(
-          Map.of(
-              "test",
-              "chisq",
-              "caveats",
-              Kinds.savedCaveats(Counts.KIND, List.of()),
-              "counts",
-              cells.text(SheetField.COUNTS, row),
-              "expected",
-              cells.text(SheetField.EXPECTED, row)));
+      fields.put("test", Kinds.savedTest(Counts.KIND));
+      fields.put("caveats", Kinds.savedCaveats(Counts.KIND, List.of()));
+      fields.put("counts", cells.text(SheetField.COUNTS, row));
+      fields.put("expected", cells.text(SheetField.EXPECTED, row));
       if (cells.text(SheetField.TYPE, row).endsWith(".fixed")) {
         fields.put("type", cells.text(SheetField.TYPE, row));
       }
@@ -59,16 +53,9 @@ final class IntervalRows {
       SheetField value = filled.get(0);
       double level =
           cells.isFilled(SheetField.LEVEL, row) ? cells.percentage(SheetField.LEVEL, row) : 0.95;
-      fields.putAll(
-          Map.of(
-              "test",
-              "estimate",
-              "low",
-              cells.number(SheetField.LOW, row),
-              "high",
-              cells.number(SheetField.HIGH, row),
-              "level",
-              level));
+      fields.putAll(Map.of("test", "estimate", "level", level));
+      fields.put("low", cells.number(SheetField.LOW, row));
+      fields.put("high", cells.number(SheetField.HIGH, row));
       String measure = measure(cells, row, value);
       fields.put(measure == null ? "statistic" : "ratio", cells.number(value, row));
       if (measure != null) {

@@ -93,16 +93,9 @@ final class SheetRow {
 
   /** Adds the numbers under the names of a result's columns, as far as they are known. */
   void describe(Map<String, Object> fields) {
-    fields.putAll(
-        Map.of(
-            "test",
-            family().symbol(),
-            "statistic",
-            isDerived() ? Double.NaN : statistic,
-            "df1",
-            df1,
-            "df2",
-            df2));
+    fields.put("test", family().symbol());
+    fields.put("statistic", isDerived() ? Double.NaN : statistic);
+    fields.putAll(Map.of("df1", df1, "df2", df2));
     switch (kind) {
       case R2 ->
           fields.putAll(Map.of("r2", statistic, "n", number(SheetField.N), "predictors", df1));
