@@ -97,7 +97,7 @@ core_words <- function(analysis, columns) {
 
 significance_level <- function() {
   start_jvm()
-  rJava::.jfield("org/pbfj/model/Significance", "D", "LEVEL")
+  rJava::.jfield("org/pbfj/base/Significance", "D", "LEVEL")
 }
 
 shape_of <- function(columns) core_names()$shape[columns]

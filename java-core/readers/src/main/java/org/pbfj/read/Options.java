@@ -36,8 +36,6 @@ public record Options(
   public static final Options NONE = of(null, null, null, null);
   public static final double EVEN_ODDS = 0.5;
 
-  private static final Prior DEFAULT_PRIOR = Prior.pearson();
-
   /** The ends of H0. */
   public record Interval(double low, double high) {
     public static final Interval POINT = new Interval(0, 0);
@@ -149,10 +147,7 @@ public record Options(
   public Hypotheses hypotheses(Optional<String> defaultPrior) {
     Interval ends = nullInterval.get(Interval.POINT);
     return Hypotheses.of(
-        prior.get(
-            defaultPrior.isPresent() && prior.value() == null
-                ? Prior.parse(defaultPrior.get())
-                : DEFAULT_PRIOR),
+        prior.get(Prior.parse(defaultPrior.orElse("pearson"))),
         alternative.get(Alternative.TWO_SIDED),
         ends.low,
         ends.high);

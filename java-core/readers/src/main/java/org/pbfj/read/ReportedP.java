@@ -1,7 +1,7 @@
 package org.pbfj.read;
 
 import org.pbfj.base.Decimals;
-import org.pbfj.model.Significance;
+import org.pbfj.base.Significance;
 import org.pbfj.text.Relation;
 
 /**

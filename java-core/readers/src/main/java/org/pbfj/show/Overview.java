@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pbfj.base.Decimals;
+import org.pbfj.base.Significance;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.model.Alternative;
 import org.pbfj.model.EvidenceScale;
-import org.pbfj.model.Significance;
 
 /** What was found in some sources, as counts and in plain sentences. */
 public final class Overview {

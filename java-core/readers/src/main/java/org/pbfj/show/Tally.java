@@ -3,11 +3,11 @@ package org.pbfj.show;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import org.pbfj.base.Significance;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Evidence;
 import org.pbfj.model.EvidenceScale;
 import org.pbfj.model.Fields;
-import org.pbfj.model.Significance;
 
 /** What a summary counts and the page filters by. R, the command and the page all ask here. */
 public enum Tally {

@@ -43,7 +43,7 @@ public enum Fault {
 
   /** Returns the exception that refuses with this code. The words name the cause and the remedy. */
   public IllegalArgumentException because(String words) {
-    return new RefusalException(new Refusal(this, words), null);
+    return new Refusal(this, words).asException();
   }
 
   /** Returns the same with a value at each "%s". A number is written with all its digits. */
@@ -57,6 +57,6 @@ public enum Fault {
 
   /** Returns the same for a failure that a library reported. */
   public IllegalArgumentException because(String words, Throwable failure) {
-    return new RefusalException(new Refusal(this, words), failure);
+    return new Refusal.Thrown(new Refusal(this, words), failure);
   }
 }

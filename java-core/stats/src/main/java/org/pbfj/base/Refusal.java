@@ -1,16 +1,29 @@
 package org.pbfj.base;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** Why there is no Bayes factor, as a code for programs and as words for people. */
 public record Refusal(Fault code, String words) implements Serializable {
+  /** Carries a refusal, as the {@link IllegalArgumentException} that the public API promises. */
+  static final class Thrown extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    final Refusal refusal;
+
+    Thrown(Refusal refusal, @Nullable Throwable failure) {
+      super(refusal.words, failure);
+      this.refusal = refusal;
+    }
+  }
+
   /**
    * Returns what a failure means for one row of a table.
    *
    * @throws IllegalArgumentException the failure itself, if it would be that of every row
    */
   public static Refusal ofRow(RuntimeException failure) {
-    if (failure instanceof RefusalException refused) {
+    if (failure instanceof Thrown refused) {
       if (refused.refusal.code == Fault.EMPTY_HYPOTHESIS) {
         throw refused;
       }
@@ -22,6 +35,6 @@ public record Refusal(Fault code, String words) implements Serializable {
   }
 
   public IllegalArgumentException asException() {
-    return code.because(words);
+    return new Thrown(this, null);
   }
 }

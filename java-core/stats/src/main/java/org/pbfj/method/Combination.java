@@ -278,8 +278,7 @@ public final class Combination {
   @Internal
   public List<Posterior.Interval> ownEstimates() {
     double reach = ConfidenceInterval.reach(effect().level());
-    Parameter parameter =
-        effect().parameter().equals("rho") ? Parameter.RHO : effect().model().parameter();
+    Parameter parameter = effect().parameter().equals("rho") ? Parameter.RHO : effect().scale();
     return steps.stream()
         .map(step -> StudyEstimates.of(step.study().test()))
         .map(

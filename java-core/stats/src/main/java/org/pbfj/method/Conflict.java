@@ -2,11 +2,11 @@ package org.pbfj.method;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Significance;
 import org.pbfj.model.BayesFactor;
 import org.pbfj.model.Code;
 import org.pbfj.model.EvidenceScale;
 import org.pbfj.model.Remark;
-import org.pbfj.model.Significance;
 
 /**
  * A significant test that the Pearson prior counts as evidence for H0. That prior expects more, the

@@ -42,9 +42,9 @@ public final class EffectEstimate {
     List<Remark> all = new ArrayList<>(remarks);
     if (side != Alternative.TWO_SIDED) {
       all.add(
-          none() == 0
+          scale().none() == 0
               ? Code.ONE_SIDED_ESTIMATE.of(side.label())
-              : Code.ONE_SIDED_VALUES.of(side.label(), Decimals.roughly(none(), 4)));
+              : Code.ONE_SIDED_VALUES.of(side.label(), Decimals.roughly(scale().none(), 4)));
     }
     this.remarks = List.copyOf(all);
     Panels posterior = model.posterior(side);
@@ -71,23 +71,13 @@ public final class EffectEstimate {
   }
 
   /**
-   * Returns the value of no effect, such as 1 for a ratio.
+   * Returns the scale of the effect.
    *
    * @hidden
    */
   @Internal
-  public double none() {
-    return model.parameter().none();
-  }
-
-  /**
-   * Returns whether the effect is a ratio, which belongs on a logarithmic axis.
-   *
-   * @hidden
-   */
-  @Internal
-  public boolean isRatio() {
-    return model.parameter().isRatio();
+  public Parameter scale() {
+    return model.parameter();
   }
 
   /**
@@ -152,8 +142,9 @@ public final class EffectEstimate {
             .filter(Double::isFinite)
             .summaryStatistics();
     DoubleStream even = DoubleStream.concat(steps(view.getMin(), view.getMax()), steps(near, far));
-    return DoubleStream.concat(even.map(parameter::fromScale), DoubleStream.of(low, high, none()))
-        .filter(effect -> effect == none() || side.agreesWith(effect - none()))
+    return DoubleStream.concat(
+            even.map(parameter::fromScale), DoubleStream.of(low, high, scale().none()))
+        .filter(effect -> effect == scale().none() || side.agreesWith(effect - scale().none()))
         .sorted()
         .distinct()
         .toArray();
@@ -180,7 +171,8 @@ public final class EffectEstimate {
                     300,
                     1
                         - Math.floor(
-                            Math.log10(isRatio() ? Math.min(high - low, 10 * low) : high - low))));
+                            Math.log10(
+                                scale().isRatio() ? Math.min(high - low, 10 * low) : high - low))));
     return (parameter().equals("estimate") ? "effect" : parameter())
         + " = "
         + Decimals.fixed(median, decimals)

@@ -13,11 +13,11 @@ public fun BayesResult.plotEffect(level: Number = DEFAULT_LEVEL): Plot {
     val grid = effect.grid().toList()
 
     // On a logarithmic axis the curves are the densities of the log ratio.
-    fun curve(density: (Double) -> Double) = grid.map { density(it) * if (effect.isRatio) it else 1.0 }
+    fun curve(density: (Double) -> Double) = grid.map { density(it) * if (effect.scale().isRatio) it else 1.0 }
     val posterior = curve(effect::posteriorDensity)
     val height = 1.08 * posterior.max()
-    val ends = if (hypotheses().hasInterval()) listOf(hypotheses().nullLow(), hypotheses().nullHigh()) else listOf(effect.none())
-    val nulls = ends.filter { it.isFinite() && (it > 0 || !effect.isRatio) }
+    val ends = if (hypotheses().hasInterval()) listOf(hypotheses().nullLow(), hypotheses().nullHigh()) else listOf(effect.scale().none())
+    val nulls = ends.filter { it.isFinite() && (it > 0 || !effect.scale().isRatio) }
     return figure(
         mapOf(
             "effect" to grid + grid,
@@ -56,7 +56,7 @@ public fun Combination.plotStudies(): Plot {
         "${effect().summary()} (${effect().hypotheses()})",
         briefNotes(),
         listOf(
-            layer("vline", "xintercept" to effect().none(), "linetype" to "dashed", "color" to H0_COLOUR),
+            layer("vline", "xintercept" to effect().scale().none(), "linetype" to "dashed", "color" to H0_COLOUR),
             layer("segment", mapping("x" to "low", "xend" to "high", "y" to "row", "yend" to "row", "color" to "of"), "size" to 1.0),
             layer("point", mapping("x" to "median", "y" to "row", "color" to "of"), "size" to 4.0),
             scale("color", "", "values" to listOf(NEUTRAL_COLOUR, H1_COLOUR)),
@@ -66,4 +66,4 @@ public fun Combination.plotStudies(): Plot {
     )
 }
 
-private fun effectAxis(effect: EffectEstimate) = scale("x", effect.parameter(), "trans" to if (effect.isRatio) "log10" else "identity")
+private fun effectAxis(effect: EffectEstimate) = scale("x", effect.parameter(), "trans" to if (effect.scale().isRatio) "log10" else "identity")

@@ -79,7 +79,7 @@ public final class Bridge {
    * one with its "cause".
    */
   static Table byRow(Table in, RowAnalysis analysis) {
-    return Table.inBlocks(in.size(), BLOCK, (index, out) -> answer(in.row(index), analysis, out));
+    return Table.inBlocks(in.size(), BLOCK, (out, index) -> answer(in.row(index), analysis, out));
   }
 
   /** Gives one "text" for each row. */

@@ -121,13 +121,13 @@ final class ResultAnalyses {
   static void putCurves(EffectEstimate effect, Supplier<Table.Row> answers) {
     for (double at : effect.grid()) {
       // On a logarithmic axis the curves are the densities of the log ratio.
-      double stretch = effect.isRatio() ? at : 1;
+      double stretch = effect.scale().isRatio() ? at : 1;
       answers
           .get()
           .put("at", at)
           .put("prior", effect.priorDensity(at) * stretch)
           .put("posterior", effect.posteriorDensity(at) * stretch)
-          .put("none", effect.none());
+          .put("none", effect.scale().none());
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Fault;
+import org.pbfj.base.Words;
 import org.pbfj.method.Hypotheses;
 import org.pbfj.method.Prior;
 import org.pbfj.model.Ratio;
@@ -30,17 +31,7 @@ import org.pbfj.text.Weighing;
  */
 final class SourceAnalyses {
   private static final List<String> OPTIONS =
-      List.of(
-          "prior",
-          "alpha",
-          "alternative",
-          "null_low",
-          "prior_h1",
-          "scale",
-          "type",
-          "n1",
-          "n2",
-          "n_effective");
+      Words.in("prior alpha alternative null_low prior_h1 scale type n1 n2 n_effective");
 
   private SourceAnalyses() {}
 
@@ -108,7 +99,7 @@ final class SourceAnalyses {
     return Table.inBlocks(
         in.size(),
         Bridge.BLOCK,
-        (index, out) -> {
+        (out, index) -> {
           String text = in.row(index).textOrEmpty("text");
           int counted = 0;
           int characters = 0;
@@ -135,7 +126,7 @@ final class SourceAnalyses {
     return Table.inBlocks(
         in.size(),
         1,
-        (index, out) -> {
+        (out, index) -> {
           for (Reading reading : readings(in.row(index), files)) {
             Table.Row row = ResultTables.put(out.add(), Weighing.of(reading, given));
             putCells(row.put("row", index + 1), reading.place().row());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Require;
@@ -35,10 +36,7 @@ final class Table {
     }
   }
 
-  /** The work on one row of a request, which appends its answers to a table. */
-  interface Answers {
-    void append(int row, Table out);
-  }
+
 
   final Map<String, Values> columns = new ConcurrentHashMap<>();
   final Strings strings;
@@ -70,8 +68,8 @@ final class Table {
     return table;
   }
 
-  /** Answers blocks of rows on all cores, and stacks the answers in order. */
-  static Table inBlocks(int rows, int size, Answers answers) {
+  /** Lets each row append its answers to a table, in blocks on all cores, and stacks those. */
+  static Table inBlocks(int rows, int size, ObjIntConsumer<Table> answers) {
     Strings strings = new Strings();
     Table[] parts = new Table[Math.max(1, (rows + size - 1) / size)];
     Blocks.run(
@@ -80,7 +78,7 @@ final class Table {
         (from, to) -> {
           parts[from / size] = new Table(0, to - from, strings);
           for (int index = from; index < to; index++) {
-            answers.append(index, parts[from / size]);
+            answers.accept(parts[from / size], index);
           }
         });
     Table whole = new Table(0, Arrays.stream(parts).mapToInt(Table::size).sum(), strings);

@@ -53,15 +53,13 @@ public record FileContents(
   private static final Pattern LATEX_COMMENT = Pattern.compile("(?<!\\\\)%.*");
 
   public static void requireSize(double bytes) {
-    if (bytes == 0 || bytes > MAX_BYTES) {
+    if (bytes == 0) {
+      throw Fault.UNREADABLE_FILE.because("the file is empty");
+    }
+    if (bytes > MAX_BYTES) {
       throw Fault.UNREADABLE_FILE.because(
-          bytes == 0
-              ? "the file is empty"
-              : "the file has "
-                  + Decimals.upTo(bytes / (1 << 20), 1)
-                  + " MB, beyond the limit of "
-                  + (MAX_BYTES >> 20)
-                  + " MB");
+          "the file has %s MB, beyond the limit of %s MB",
+          Decimals.upTo(bytes / (1 << 20), 1), MAX_BYTES >> 20);
     }
   }
 

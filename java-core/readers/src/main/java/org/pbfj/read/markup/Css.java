@@ -9,29 +9,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Selector;
+import org.pbfj.base.Words;
 
 /** The part of a page's own CSS that hides, raises or lowers text. */
 final class Css {
-  private static final Set<String> PROPERTIES =
-      Set.of(
-          "display",
-          "visibility",
-          "opacity",
-          "font-size",
-          "vertical-align",
-          "font-variant-position",
-          "position",
-          "top",
-          "bottom",
-          "text-decoration",
-          "text-decoration-line",
-          "font-family");
+  private static final List<String> PROPERTIES =
+      Words.in(
+          "display visibility opacity font-size vertical-align font-variant-position"
+              + " position top bottom text-decoration text-decoration-line font-family");
   private static final Pattern LENGTH = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)");
   private static final Pattern SELECTOR_PART = Pattern.compile("([#.\\[:]?)[\\w-]++");
 

@@ -1,18 +1,18 @@
 package org.pbfj.read.markup;
 
+import java.util.List;
 import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
+import org.pbfj.base.Words;
 
 /** Parses a web page, and restates what its CSS does in the elements that mean the same. */
 public final class Html {
   /** The elements whose place in a line is set by their names, or whose alignment is a cell's. */
-  private static final Set<String> NEVER_SHIFTED =
-      Set.of(
-          "sub", "sup", "td", "th", "tr", "tbody", "thead", "table", "div", "p", "li", "body",
-          "html", "math");
+  private static final List<String> NEVER_SHIFTED =
+      Words.in("sub sup td th tr tbody thead table div p li body html math");
 
   private static final Set<String> WITH_ATTRIBUTES = Set.of("mfenced", "td", "th");
 

@@ -1,11 +1,17 @@
 package org.pbfj.read.markup;
 
 import java.util.List;
+import org.pbfj.base.Words;
 
 /** The running text of HTML, JATS or TEI, whose elements say by their names how they look. */
 public final class TaggedText {
   /** The forms in which JATS may offer one thing, from the most readable down. */
   private static final List<String> ALTERNATIVES = List.of("math", "table", "tex-math");
+
+  private static final List<String> BLOCKS =
+      Words.in(
+          "p div h1 h2 h3 h4 h5 h6 head title li dt dd caption figcaption figdesc label"
+              + " item blockquote pre sec section");
 
   private final ProseWriter prose = new ProseWriter();
 
@@ -68,32 +74,12 @@ public final class TaggedText {
         prose.endBlock();
       }
       case "td", "th", "cell" -> readCell(element, level);
-      case "p",
-          "div",
-          "h1",
-          "h2",
-          "h3",
-          "h4",
-          "h5",
-          "h6",
-          "head",
-          "title",
-          "li",
-          "dt",
-          "dd",
-          "caption",
-          "figcaption",
-          "figdesc",
-          "label",
-          "item",
-          "blockquote",
-          "pre",
-          "sec",
-          "section" -> {
+      default -> {
         readContent(element, level);
-        prose.endBlock();
+        if (BLOCKS.contains(element.name())) {
+          prose.endBlock();
+        }
       }
-      default -> readContent(element, level);
     }
   }
 

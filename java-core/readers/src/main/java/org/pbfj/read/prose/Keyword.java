@@ -1,6 +1,5 @@
 package org.pbfj.read.prose;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Words;
 import org.pbfj.model.TestResult.Family;
 
 /**
@@ -67,7 +67,6 @@ record Keyword(String word, Role role, Set<Family> families) {
   }
 
   private static Stream<Keyword> of(Role role, String words, Family... families) {
-    return Arrays.stream(words.split(" ", -1))
-        .map(word -> new Keyword(word, role, Set.of(families)));
+    return Words.in(words).stream().map(word -> new Keyword(word, role, Set.of(families)));
   }
 }

@@ -3,12 +3,13 @@ package org.pbfj.read.prose;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.base.Words;
 
 /**
  * Text without its markup and typography, which remembers where each character came from. A run of
@@ -35,29 +36,10 @@ public final class PlainText {
   private static final Map<String, Character> COMMANDS =
       symbols(
           "le:≤,leq:≤,leqslant:≤,ge:≥,geq:≥,geqslant:≥,lt:<,gt:>,textless:<,textgreater:>,textminus:-,times:×,cdot:×,chi:χ,eta:η,Delta:Δ,quad: ,textsubscript:_,textsuperscript:^");
-  private static final Set<String> STYLE_COMMANDS =
-      Set.of(
-          "text",
-          "textit",
-          "textbf",
-          "textrm",
-          "emph",
-          "mathit",
-          "mathrm",
-          "mathbf",
-          "mbox",
-          "operatorname",
-          "it",
-          "rm",
-          "bf",
-          "left",
-          "right",
-          "num",
-          "(",
-          ")",
-          "[",
-          "]",
-          "!");
+  private static final List<String> STYLE_COMMANDS =
+      Words.in(
+          "text textit textbf textrm emph mathit mathrm mathbf mbox operatorname it rm bf"
+              + " left right num ( ) [ ] !");
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₍₎ₛₚ";
 

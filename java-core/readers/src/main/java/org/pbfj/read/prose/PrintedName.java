@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pbfj.base.Fault;
+import org.pbfj.base.Words;
 import org.pbfj.model.TestResult.Family;
 import org.pbfj.text.Relation;
 
@@ -20,27 +21,9 @@ import org.pbfj.text.Relation;
 record PrintedName(char letter, String label, String degrees, boolean subscripted) {
   /** Labels that are known to leave the statistic what it is. */
   private static final List<String> NAMES =
-      List.of(
-          "change",
-          "obs",
-          "obt",
-          "inc",
-          "int",
-          "interaction",
-          "welch",
-          "paired",
-          "pb",
-          "student",
-          "pearson",
-          "ind",
-          "independent",
-          "dep",
-          "diff",
-          "contrast",
-          "hf",
-          "gg",
-          "linear",
-          "quadratic");
+      Words.in(
+          "change obs obt inc int interaction welch paired pb student pearson ind"
+              + " independent dep diff contrast hf gg linear quadratic");
 
   private static final String LABEL =
       "(_?[12](?=\\s?[(\\[])|_[A-Za-z]{1,20}+|(?<=F)[A-Za-z]{2,20}+|\\s?(?i:"

@@ -76,12 +76,8 @@ final class SheetColumns {
           || each.getKey() == SheetField.NULL_LOW
           || each.getKey() == SheetField.NULL_HIGH) {
         doubled =
-            "\""
-                + headers.get(all.get(0))
-                + "\" and \""
-                + headers.get(all.get(1))
-                + "\" both stand for "
-                + each.getKey().label();
+            "\"%s\" and \"%s\" both stand for %s"
+                .formatted(headers.get(all.get(0)), headers.get(all.get(1)), each.getKey().label());
       }
     }
     if (isSaved()) {

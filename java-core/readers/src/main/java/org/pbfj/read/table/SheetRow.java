@@ -1,10 +1,10 @@
 package org.pbfj.read.table;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pbfj.base.Fault;
+import org.pbfj.base.Words;
 import org.pbfj.model.Code;
 import org.pbfj.model.Contrast;
 import org.pbfj.model.Design;
@@ -31,9 +31,7 @@ final class SheetRow {
             "z ztest",
             SheetField.ESTIMATE,
             "estimate")
-        .forEach(
-            (field, names) ->
-                List.of(names.split(" ", -1)).forEach(name -> TESTS.put(name, field)));
+        .forEach((field, names) -> Words.in(names).forEach(name -> TESTS.put(name, field)));
   }
 
   private final SheetCells cells;
