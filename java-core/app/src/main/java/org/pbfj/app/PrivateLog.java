@@ -5,17 +5,11 @@ import org.apache.commons.logging.LogFactory;
 import org.apache.commons.logging.impl.LogFactoryImpl;
 import org.apache.commons.logging.impl.NoOpLog;
 
-/**
- * PDFBox's log in the standalone jar. What is wrong with a file is said in its row, so nobody reads
- * that log.
- */
+/** PDFBox's log in the standalone jar, which says nothing that a file's row does not. */
 public final class PrivateLog {
   private PrivateLog() {}
 
-  /**
-   * Only the jar's relocated copy of Commons Logging reads these properties, so no host's logger
-   * changes.
-   */
+  /** Only the jar's own copy of Commons Logging reads these, so no host's logger changes. */
   public static void silence() {
     if (LogFactory.class.getName().startsWith("org.pbfj.")) {
       System.setProperty(LogFactory.class.getName(), LogFactoryImpl.class.getName());

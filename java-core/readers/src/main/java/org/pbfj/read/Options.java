@@ -140,10 +140,7 @@ public record Options(
     return hypotheses(Optional.empty());
   }
 
-  /**
-   * Returns the same for a kind of test whose default prior has this spelling, or else is
-   * Pearson's.
-   */
+  /** Returns the same for a kind with this default prior. Pearson's refuses a kind without. */
   public Hypotheses hypotheses(Optional<String> defaultPrior) {
     Interval ends = nullInterval.get(Interval.POINT);
     return Hypotheses.of(

@@ -101,14 +101,9 @@ public record Reading(
       return this;
     }
     try {
-      return new Reading(
-          text,
-          reported.of(change.apply(reported.test())),
-          refusal,
-          signed == null ? null : change.apply(signed),
-          fields,
-          options,
-          place);
+      Reported changed = reported.of(change.apply(reported.test()));
+      TestResult withSign = signed == null ? null : change.apply(signed);
+      return new Reading(text, changed, refusal, withSign, fields, options, place);
     } catch (IllegalArgumentException misfit) {
       return new Reading(text, reported, Refusal.ofRow(misfit), signed, fields, options, place);
     }
@@ -116,7 +111,6 @@ public record Reading(
 
   /** Returns this reading with one more remark, which a refusal shows too. */
   public Reading noting(Remark remark) {
-
     return reported != null
         ? with(test -> test.with(remark))
         : with(fields.with("caveats", fields.textOrEmpty("caveats") + ";" + remark), options);

@@ -153,9 +153,7 @@ public final class Cells implements FieldWriter {
         .put("evidence", scale.inWords(factor.logBf10()));
   }
 
-  /**
-   * A design that does not fit is shown as it was stated, so that weighing it again cannot lose it.
-   */
+  /** A design that does not fit is shown as stated, so that weighing again cannot lose it. */
   private static StatedDesign design(Finding row) {
     StatedDesign stated = row.options().design().value();
     boolean unused =

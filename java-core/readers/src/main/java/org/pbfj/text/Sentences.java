@@ -72,17 +72,12 @@ public final class Sentences {
             + markup.formula("BF10");
     String high = markup.formula(finding.high().orElseThrow().formatBf10());
     if (finding.low().isEmpty()) {
-      return result
-          + " at no more than "
-          + high
-          + remarks(sides(test, finding.hypotheses(), markup), finding.notes(), markup);
+      String remarks = remarks(sides(test, finding.hypotheses(), markup), finding.notes(), markup);
+      return result + " at no more than " + high + remarks;
     }
-    return result
-        + " between "
-        + markup.formula(finding.low().get().formatBf10())
-        + " and "
-        + high
-        + closing(test, finding.hypotheses(), finding.notes(), markup);
+    String low = markup.formula(finding.low().get().formatBf10());
+    String closing = closing(test, finding.hypotheses(), finding.notes(), markup);
+    return result + " between " + low + " and " + high + closing;
   }
 
   /** Returns a sentence with the evidence of several studies, and the size of their effect. */
@@ -167,22 +162,14 @@ public final class Sentences {
           default -> markup.formula(scale.label());
         };
     if (hypotheses.hasInterval()) {
-      parts.add(
-          markup.formula("H0")
-              + " is that "
-              + effect
-              + " lies in "
-              + markup.formula(hypotheses.roundedInterval()));
+      String ends = markup.formula(hypotheses.roundedInterval());
+      parts.add(markup.formula("H0") + " is that " + effect + " lies in " + ends);
     }
     if (hypotheses.alternative() != Alternative.TWO_SIDED) {
       String none = scale.none() == 0 ? "zero" : Decimals.roughly(scale.none(), 4);
-      parts.add(
-          "one-sided, "
-              + (none.equals("zero") ? "effect" : effect)
-              + " "
-              + hypotheses.alternative().label()
-              + " than "
-              + (hypotheses.hasInterval() ? "that" : none));
+      String side =
+          (scale.none() == 0 ? "effect" : effect) + " " + hypotheses.alternative().label();
+      parts.add("one-sided, " + side + " than " + (hypotheses.hasInterval() ? "that" : none));
     }
     return parts;
   }

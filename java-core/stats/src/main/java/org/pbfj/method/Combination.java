@@ -255,13 +255,9 @@ public final class Combination {
                 Collectors.groupingBy(note -> note, LinkedHashMap::new, Collectors.counting()));
     List<String> notes = new ArrayList<>(counts.keySet());
     if (String.join("; ", notes).length() > 150 && notes.size() > 1) {
-      notes =
-          new ArrayList<>(
-              List.of(
-                  "the studies have "
-                      + counts.size()
-                      + " notes of their own, such as: "
-                      + Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey()));
+      String commonest = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+      notes.clear();
+      notes.add("the studies have " + counts.size() + " notes of their own, such as: " + commonest);
     }
     List<Remark> ofAll = new ArrayList<>(effect().remarks());
     ofAll.removeAll(ownRemarks(steps.get(steps.size() - 1)));
@@ -292,15 +288,12 @@ public final class Combination {
 
   @Override
   public String toString() {
-    return steps.size()
-        + " studies"
-        + (model == Model.COMMON ? "" : ", " + model.name().toLowerCase(Locale.ROOT))
-        + ": "
-        + bayesFactor()
-        + ", "
-        + effect().summary()
-        + Stream.concat(Stream.of(effect().hypotheses().toString()), notes().stream())
-            .collect(Collectors.joining("; ", " (", ")"));
+    String named = model == Model.COMMON ? "" : ", " + model.name().toLowerCase(Locale.ROOT);
+    String remarks =
+        Stream.concat(Stream.of(effect().hypotheses().toString()), notes().stream())
+            .collect(Collectors.joining("; "));
+    return "%s studies%s: %s, %s (%s)"
+        .formatted(steps.size(), named, bayesFactor(), effect().summary(), remarks);
   }
 
   private void add(BayesResult study, BayesFactor total, EffectEstimate effect) {
@@ -314,11 +307,9 @@ public final class Combination {
 
   /** Odds ratios and 2 × 2 tables are of one kind, and shares only if the same one is expected. */
   private static String kindOf(TestResult test) {
-    return test.family().isLargeSample()
-        ? test.numbers()
-            .effect()
-            .map(effect -> effect.label() + " against " + effect.none())
-            .orElse("")
+    Parameter effect = test.numbers().effect().orElse(Parameter.ESTIMATE);
+    return test.family().isLargeSample() && test.family() != TestResult.Family.Z
+        ? effect.label() + " against " + effect.none()
         : test.family().symbol();
   }
 

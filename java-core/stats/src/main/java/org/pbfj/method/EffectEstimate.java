@@ -3,6 +3,7 @@ package org.pbfj.method;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -163,26 +164,17 @@ public final class EffectEstimate {
   /** Returns the median and the interval, such as "d = 0.45, 95% CrI [0.02, 0.91]". */
   public String summary() {
     // Enough decimals to tell the ends apart, and never fewer than two.
-    int decimals =
-        (int)
-            Math.max(
-                2,
-                Math.min(
-                    300,
-                    1
-                        - Math.floor(
-                            Math.log10(
-                                scale().isRatio() ? Math.min(high - low, 10 * low) : high - low))));
-    return (parameter().equals("estimate") ? "effect" : parameter())
-        + " = "
-        + Decimals.fixed(median, decimals)
-        + ", "
-        + Decimals.upTo(100 * level, 4)
-        + "% CrI ["
-        + Decimals.fixed(low, decimals)
-        + ", "
-        + Decimals.fixed(high, decimals)
-        + "]";
+    double finest = scale().isRatio() ? Math.min(high - low, 10 * low) : high - low;
+    int decimals = (int) Math.max(2, Math.min(300, 1 - Math.floor(Math.log10(finest))));
+    String name = parameter().equals("estimate") ? "effect" : parameter();
+    DoubleFunction<String> fixed = value -> Decimals.fixed(value, decimals);
+    return "%s = %s, %s%% CrI [%s, %s]"
+        .formatted(
+            name,
+            fixed.apply(median),
+            Decimals.upTo(100 * level, 4),
+            fixed.apply(low),
+            fixed.apply(high));
   }
 
   @Override

@@ -19,9 +19,7 @@ final class JzsRule {
   /** Beyond this, the prior and the data conflict, and a second peak may lie past the nodes. */
   private static final double MOST_RATE = 30;
 
-  /**
-   * Each rule is checked by the one before it. A near pole, and all the digits, each skip a rule.
-   */
+  /** Each rule is checked by the one before. A near pole or full precision starts later. */
   private static final int[] SIZES = {4, 6, 9, 14, 22, 32};
 
   /** The two rules must agree this closely. The fine one is returned, and errs far less. */

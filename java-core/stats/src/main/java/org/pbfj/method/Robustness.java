@@ -74,14 +74,10 @@ public final class Robustness {
 
   @Override
   public String toString() {
-    return chosen.result()
-        + "\n  at most "
-        + maximum.result().bayesFactor()
-        + ", at "
-        + parameter()
-        + " = "
-        + Decimals.roughly(maximum.value(), 4)
-        + jzs().map(other -> "; under JZS, " + other.bayesFactor()).orElse("");
+    String other = jzs().map(result -> "; under JZS, " + result.bayesFactor()).orElse("");
+    String place = parameter() + " = " + Decimals.roughly(maximum.value(), 4);
+    return "%s\n  at most %s, at %s%s"
+        .formatted(chosen.result(), maximum.result().bayesFactor(), place, other);
   }
 
   private Optional<Point> at(double value) {

@@ -66,7 +66,6 @@ final class Sizes {
 
   /** The N by which g = N·δ² ties a prior on g to one on the standardised effect δ. */
   static double effective(TestResult test) {
-
     if (isRegression(test)) {
       return test.df1() + test.df2() + 1;
     }

@@ -34,11 +34,7 @@ record FStatistic(double value, double df1, double df2, double logInflation)
 
   @Override
   public String notation(Design design) {
-    return "F("
-        + Decimals.upTo(df1, 2)
-        + ", "
-        + Decimals.upTo(df2, 2)
-        + ") = "
-        + Statistic.printed(value);
+    return "F(%s, %s) = %s"
+        .formatted(Decimals.upTo(df1, 2), Decimals.upTo(df2, 2), Statistic.printed(value));
   }
 }

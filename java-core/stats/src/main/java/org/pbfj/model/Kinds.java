@@ -28,17 +28,9 @@ public final class Kinds {
   private static final Map<String, String> MARKS = new HashMap<>();
 
   static {
-    List.of(
-            FStatistic.KIND,
-            TStatistic.KIND,
-            Correlation.KIND,
-            Contrast.KIND,
-            ChiSquare.KIND,
-            ZStatistic.KIND,
-            Estimate.KIND,
-            Ratio.PRINTED,
-            Counts.KIND)
-        .forEach(Kinds::add);
+    List.of(FStatistic.KIND, TStatistic.KIND, Correlation.KIND, Contrast.KIND).forEach(Kinds::add);
+    List.of(ChiSquare.KIND, ZStatistic.KIND, Counts.KIND).forEach(Kinds::add);
+    List.of(Estimate.KIND, Ratio.PRINTED).forEach(Kinds::add);
     MARKS.put(Counts.KIND.tag(), Counts.KIND.tag());
     for (Map<String, Kind> measures : List.of(Ratio.KINDS, Estimate.STANDARDISED)) {
       measures.values().forEach(Kinds::add);

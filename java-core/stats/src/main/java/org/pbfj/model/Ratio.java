@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pbfj.base.Decimals;
@@ -83,13 +84,8 @@ public record Ratio(double value, double standardError, String measure) implemen
     double high = Math.exp(value + Z_95 * standardError);
     int decimals =
         (int) Math.max(2, Math.min(12, -Math.floor(Math.log10(Math.min(low, (high - low) / 2)))));
-    return measure
-        + " = "
-        + Decimals.fixed(Math.exp(value), decimals)
-        + ", 95% CI ["
-        + Decimals.fixed(low, decimals)
-        + ", "
-        + Decimals.fixed(high, decimals)
-        + "]";
+    DoubleFunction<String> fixed = ratio -> Decimals.fixed(ratio, decimals);
+    return "%s = %s, 95%% CI [%s, %s]"
+        .formatted(measure, fixed.apply(Math.exp(value)), fixed.apply(low), fixed.apply(high));
   }
 }

@@ -15,7 +15,6 @@ import org.pbfj.base.Internal;
  */
 @Internal
 public record StatedDesign(String type, double n1, double n2, double effectiveSize) {
-
   public static final StatedDesign NONE = new StatedDesign("", Double.NaN, Double.NaN, Double.NaN);
 
   public static StatedDesign of(TestResult test) {
@@ -23,26 +22,17 @@ public record StatedDesign(String type, double n1, double n2, double effectiveSi
   }
 
   static StatedDesign of(Design design) {
-    return design.equals(Design.UNKNOWN)
-        ? NONE
-        : new StatedDesign(
-            design.type() == Design.Type.UNKNOWN ? "" : design.type().label(),
-            design.n1(),
-            design.n2(),
-            Double.NaN);
+    String type = design.type() == Design.Type.UNKNOWN ? "" : design.type().label();
+    return new StatedDesign(type, design.n1(), design.n2(), Double.NaN);
   }
 
   /** Returns the design in a row's fields, or null if they have none. */
   public static @Nullable StatedDesign in(Fields row) {
     String type = row.textOrEmpty("type");
     // In any other row, a column n_effective is the user's own.
-    boolean isContrast = type.equals(Contrast.TYPE);
+    double size = type.equals(Contrast.TYPE) ? row.numberOrNaN("n_effective") : Double.NaN;
     StatedDesign stated =
-        new StatedDesign(
-            type,
-            row.numberOrNaN("n1"),
-            row.numberOrNaN("n2"),
-            isContrast ? row.numberOrNaN("n_effective") : Double.NaN);
+        new StatedDesign(type, row.numberOrNaN("n1"), row.numberOrNaN("n2"), size);
     return stated.equals(NONE) ? null : stated;
   }
 

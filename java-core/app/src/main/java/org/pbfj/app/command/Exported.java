@@ -10,7 +10,6 @@ import org.pbfj.text.Finding;
 
 /** The cells of CSV and JSON. Both have every column, since the header goes out first. */
 final class Exported {
-
   private Exported() {}
 
   /** Returns the cells as R has them: empty text is missing, and only a text has a relation. */

@@ -34,7 +34,7 @@ public final class Bridge {
    */
   public static byte[] call(String analysis, byte[] request, byte[] files) {
     Table in = Wire.read(request);
-    return Wire.write(
+    Table out =
         switch (analysis) {
           case "hypotheses" -> byRow(in, SourceAnalyses::hypotheses);
           case "weigh" -> SourceAnalyses.weigh(in);
@@ -70,8 +70,8 @@ public final class Bridge {
           case "power" -> byRow(in, PlanAnalyses::power);
           case "simulate" -> PlanAnalyses.simulate(in);
           default -> throw new IllegalArgumentException("unknown analysis " + analysis);
-        },
-        in);
+        };
+    return Wire.write(out, in);
   }
 
   /**

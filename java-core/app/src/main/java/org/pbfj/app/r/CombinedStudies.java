@@ -97,16 +97,11 @@ final class CombinedStudies {
     NavigableMap<Double, BayesFactor> curve = combination.robustness();
     BayesFactor most = Collections.max(curve.values());
     curve.forEach(
-        (width, factor) ->
-            Cells.write(
-                factor,
-                ResultTables.scale(options),
-                points
-                    .add()
-                    .put("parameter", names.parameter())
-                    .put("width", width)
-                    .put("chosen", width == names.chosen().value())
-                    .put("maximum", factor.equals(most))));
+        (width, factor) -> {
+          Table.Row point = points.add().put("parameter", names.parameter()).put("width", width);
+          point.put("chosen", width == names.chosen().value()).put("maximum", factor.equals(most));
+          Cells.write(factor, ResultTables.scale(options), point);
+        });
     return points;
   }
 

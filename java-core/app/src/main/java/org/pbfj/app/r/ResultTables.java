@@ -20,16 +20,13 @@ import org.pbfj.text.Weighing;
 
 /** Results to and from the rows of a table. */
 final class ResultTables {
-
   private ResultTables() {}
 
   /** Writes a finding. R warns of each row that has a "cause", and branches on its code. */
   static Table.Row put(Table.Row out, Finding finding) {
     Cells.write(finding, out);
-    Refusal cause =
-        finding.outcome().isPresent()
-            ? finding.options().priorH1().fault()
-            : finding.codedRefusal().orElse(null);
+    Refusal ofOdds = finding.outcome().isPresent() ? finding.options().priorH1().fault() : null;
+    Refusal cause = finding.codedRefusal().orElse(ofOdds);
     return cause == null
         ? out
         : out.put("cause", cause.words()).put("code of cause", cause.code().name());
@@ -81,10 +78,8 @@ final class ResultTables {
     Reported reported = reading.reported();
     if (reported != null) {
       TestResult test = reported.test();
-      test.numbers()
-          .write(
-              out.put("test", test.numbers().kind().tag())
-                  .put("caveats", Remark.store(test.remarks())));
+      out.put("test", test.numbers().kind().tag()).put("caveats", Remark.store(test.remarks()));
+      test.numbers().write(out);
       StatedDesign.of(test).write(out);
     }
     return reading.refusal() == null ? out : out.put("cause", reading.refusal().words());

@@ -39,14 +39,10 @@ final class SourceAnalyses {
   static void hypotheses(Table.Row row, Supplier<Table.Row> answers) {
     Hypotheses hypotheses = Options.in(row).hypotheses();
     Prior prior = hypotheses.prior();
-    ResultTables.put(
-        answers
-            .get()
-            .put("signed", hypotheses.isSigned())
-            .put("on_effect", prior.fitsOwnScale())
-            .put("on_counts", prior.takesCounts())
-            .put("of_ratios", prior.toString().equals(Ratio.DEFAULT_PRIOR)),
-        hypotheses);
+    Table.Row out = answers.get().put("signed", hypotheses.isSigned());
+    out.put("on_effect", prior.fitsOwnScale()).put("on_counts", prior.takesCounts());
+    out.put("of_ratios", prior.toString().equals(Ratio.DEFAULT_PRIOR));
+    ResultTables.put(out, hypotheses);
   }
 
   /** Each row holds a test's columns or, failing those, a text to read. */
@@ -161,12 +157,9 @@ final class SourceAnalyses {
   }
 
   private static List<Reading> readings(String text, Set<TestResult.Family> tests) {
+    String cause = "the text is UTF-16 that was read as bytes: use pbf_read() on its file";
     return text.startsWith("ÿþ") || text.startsWith("þÿ")
-        ? List.of(
-            Reading.refused(
-                "",
-                Fault.UNREADABLE_TEXT,
-                "the text is UTF-16 that was read as bytes: use pbf_read() on its file"))
+        ? List.of(Reading.refused("", Fault.UNREADABLE_TEXT, cause))
         : Parser.scan(text, tests);
   }
 

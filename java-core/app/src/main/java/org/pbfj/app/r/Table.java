@@ -36,8 +36,6 @@ final class Table {
     }
   }
 
-
-
   final Map<String, Values> columns = new ConcurrentHashMap<>();
   final Strings strings;
   private int rows;

@@ -85,9 +85,7 @@ final class Archive implements AutoCloseable {
     return Xml.parse(text(part)).elements().get(0);
   }
 
-  /**
-   * Hands over a part's elements of the given names, without holding a well-formed part in memory.
-   */
+  /** Hands over a part's elements of the given names. Only a malformed part is held whole. */
   void stream(String part, Consumer<Node> reader, String... names) {
     Predicate<String> wanted = Set.of(names)::contains;
     handedOver = 0;

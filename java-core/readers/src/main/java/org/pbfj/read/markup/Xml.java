@@ -25,10 +25,7 @@ public final class Xml {
   private static final int MAX_MARKUP = 32 << 20;
   private static final String END = "end-of-markup";
 
-  /**
-   * The JDK writes to the console at a damaged declaration, and jsoup takes parts of one for
-   * content.
-   */
+  /** Both parsers stumble over declarations, which no reader needs. */
   private static final Pattern DOCTYPE =
       Pattern.compile("(?s)<!DOCTYPE[^\\[>]*+(?:\\[.*?(?:]\\s*+>|\\z)|>|\\z)");
 
@@ -97,18 +94,12 @@ public final class Xml {
     return node;
   }
 
-  /**
-   * jsoup closes whatever is left open, so only a last element of our own shows that a file was cut
-   * short.
-   */
+  /** jsoup closes what is left open, so a last element of our own shows a file to be whole. */
   private static Node mended(String markup) {
     // jsoup would copy all the declared prefixes for each element, and no reader asks for one.
     String ended = markup.replace("xmlns:", "xmlns-") + "<" + END + "/>";
-    Node document =
-        withContent(
-            new Node(""),
-            Jsoup.parse(ended, xmlParser().settings(new ParseSettings(false, true))),
-            0);
+    Element parsed = Jsoup.parse(ended, xmlParser().settings(new ParseSettings(false, true)));
+    Node document = withContent(new Node(""), parsed, 0);
     if (!document.child(END).exists() || document.elements().size() < 2) {
       throw Fault.UNREADABLE_FILE.because(
           "the XML is damaged: it ends before its root element does");

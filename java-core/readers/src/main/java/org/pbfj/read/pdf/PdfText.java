@@ -16,7 +16,6 @@ import org.pbfj.base.Fault;
 public record PdfText(List<String> pages, BitSet unseen) {
   /** Reads a PDF, or throws {@link IllegalArgumentException} with the cause. */
   public static PdfText of(byte[] bytes) {
-
     List<String> pages = new ArrayList<>();
     BitSet unseen = new BitSet();
     long glyphs = 0;

@@ -7,7 +7,6 @@ package org.pbfj.read.pdf;
  */
 record PlacedGlyph(
     Glyph glyph, double x, double y, double cos, double sin, double size, double width) {
-
   /** Returns how far a point lies beyond this glyph's origin, in the direction of writing. */
   double along(double pointX, double pointY) {
     return (pointX - x) * cos + (pointY - y) * sin;

@@ -1,6 +1,7 @@
 package org.pbfj.read.table;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,26 +16,22 @@ import org.pbfj.read.Options;
  * replace one that is unreadable.
  */
 final class SheetOptions {
+  private static final List<SheetField> OTHERS =
+      List.of(
+          SheetField.ALTERNATIVE,
+          SheetField.NULL_LOW,
+          SheetField.NULL_HIGH,
+          SheetField.PRIOR_H1,
+          SheetField.SCALE);
+
   private SheetOptions() {}
 
   static Options read(SheetCells cells, int row) {
-    if (Stream.of(
-            SheetField.PRIOR,
-            SheetField.ALPHA,
-            SheetField.ALTERNATIVE,
-            SheetField.NULL_LOW,
-            SheetField.NULL_HIGH,
-            SheetField.PRIOR_H1,
-            SheetField.SCALE)
-        .noneMatch(cells::has)) {
+    if (!cells.has(priorField(cells, row)) && OTHERS.stream().noneMatch(cells::has)) {
       return Options.NONE;
     }
     return new Options(
-        one(
-            cells,
-            row,
-            Options::prior,
-            cells.isFilled(SheetField.PRIOR, row) ? SheetField.PRIOR : SheetField.ALPHA),
+        one(cells, row, Options::prior, priorField(cells, row)),
         one(cells, row, Options::alternative, SheetField.ALTERNATIVE),
         one(cells, row, Options::nullInterval, SheetField.NULL_LOW, SheetField.NULL_HIGH),
         one(cells, row, Options::priorH1, SheetField.PRIOR_H1),
@@ -44,14 +41,12 @@ final class SheetOptions {
   }
 
   static void describe(SheetCells cells, int row, Map<String, Object> fields) {
-    Stream.of(
-            cells.isFilled(SheetField.PRIOR, row) ? SheetField.PRIOR : SheetField.ALPHA,
-            SheetField.ALTERNATIVE,
-            SheetField.NULL_LOW,
-            SheetField.NULL_HIGH,
-            SheetField.PRIOR_H1,
-            SheetField.SCALE)
-        .forEach(field -> put(cells, row, field, fields));
+    put(cells, row, priorField(cells, row), fields);
+    OTHERS.forEach(field -> put(cells, row, field, fields));
+  }
+
+  private static SheetField priorField(SheetCells cells, int row) {
+    return cells.isFilled(SheetField.PRIOR, row) ? SheetField.PRIOR : SheetField.ALPHA;
   }
 
   private static <T> Option<T> one(
