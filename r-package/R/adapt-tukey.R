@@ -14,7 +14,9 @@ pbf.TukeyHSD <- function(x, ...) { # nolint: object_name_linter.
   critical <- stats::qtukey(level, pairs$means, df) / sqrt(2)
   variances <- (pairs$reach / critical)^2
   error <- tukey_variance(variances[pairs$of %in% cell_term(attr(x, "orig.call"))], df)
-  tests <- model_tests(pairs$term, pairs$widths * critical, 1, df, "t", type = "contrast", n_effective = error / variances)
+  tests <- model_tests(
+    pairs$term, pairs$widths * critical, 1, df, "t", type = "contrast", n_effective = error / variances
+  )
   weigh_model(noting(noting(tests, "pooled_error"), "adjusted_p", "tukey"), pbf_options(...))
 }
 

@@ -78,7 +78,7 @@ new_combination <- function(x, combined) {
   described <- c("level", "prior", "alternative", design_columns, "null_low", "null_high", "scale", "se", "relation")
   columns <- c(
     x[c("term", "test", "statistic", "df1", "df2")], table, x[intersect(described, names(x))], x["model"], spread,
-    x[setdiff(own_optional_columns(x), "context")]
+    x[columns_of_kinds(x)]
   )
   as_frame(columns, nrow(x), "pbf_combination")
 }

@@ -58,7 +58,7 @@ call_java <- function(target, returns, method, ...) {
     OutOfMemoryError = function(error) {
       fail("Java ran out of memory. Split the input, or set options(java.parameters = \"-Xmx2g\") in a new session.")
     },
-    Throwable = function(error) fail(sub("^[A-Za-z.]+: ", "", conditionMessage(error)))
+    Throwable = function(error) fail(sub("^[A-Za-z.$]+: ", "", conditionMessage(error)))
   )
 }
 

@@ -39,7 +39,8 @@ weigh_studies <- function(estimates, variances, measure, labels, given) {
   measure <- unname(known_measures[c(measure, "GEN")[1]])
   tests <- list(
     term = if (length(labels) == length(estimates)) as.character(labels) else NA_character_,
-    test = fill(measure, "estimate"), statistic = as.double(estimates), df1 = 1, se = sign(variances) * sqrt(abs(as.double(variances)))
+    test = fill(measure, "estimate"), statistic = as.double(estimates), df1 = 1,
+    se = sign(variances) * sqrt(abs(as.double(variances)))
   )
   report_refusals(requiring_prior(weigh(tests, given)))
 }

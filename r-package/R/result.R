@@ -15,10 +15,13 @@ optional_columns <- c("n_effective", "measure", "counts", "expected", "context")
 
 # The names of `optional_columns` that are the result's own. A user's column may have any of them.
 own_optional_columns <- function(x) {
-  present <- intersect(optional_columns, names(x))
+  c(columns_of_kinds(x), if (any(c("file", "document") %in% names(x))) intersect("context", names(x)))
+}
+
+columns_of_kinds <- function(x) {
+  present <- setdiff(intersect(optional_columns, names(x)), "context")
   naming <- lapply(as.list(x)[intersect(c("test", "type", "caveats"), names(x))], as.character)
-  of_kinds <- if (any(present != "context")) call_table("columns_of_kinds", naming)[["name"]]
-  intersect(present, c(of_kinds, if (any(c("file", "document") %in% names(x))) "context"))
+  if (length(present) == 0) present else intersect(present, call_table("columns_of_kinds", naming)[["name"]])
 }
 
 # A caveat is a code of org.pbfj.model.Code and its values. NA is none, and `when` chooses the rows.

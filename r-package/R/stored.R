@@ -20,7 +20,7 @@ as_pbf <- function(x, ...) {
 with_own_types <- function(x) {
   row_names <- attr(x, "row.names")
   columns <- as.list(x)
-  shape <- shape_of(c(first_columns, reading_columns, later_columns))
+  shape <- shape_of(c(first_columns, reading_columns, later_columns, columns_of_kinds(x)))
   if (!inherits(x, "pbf")) {
     columns <- lapply(columns, unguarded)
   }
@@ -65,7 +65,7 @@ current <- function(x, log_bf10 = NULL) {
 # The columns from which the core can make each row's result again.
 stored_columns <- function(x) {
   wanted <- c("test", "statistic", "df1", "df2", "alpha", "alternative", "log_bf10", "relation", "bf10_high")
-  optional <- c(setdiff(own_optional_columns(x), "context"), if (is.numeric(x[["se"]])) "se")
+  optional <- c(columns_of_kinds(x), if (is.numeric(x[["se"]])) "se")
   as.list(x)[intersect(c(wanted, later_columns, optional), names(x))]
 }
 
@@ -78,7 +78,7 @@ pbf.pbf <- function(x, ..., keep = TRUE) { # nolint: object_name_linter.
   result <- weigh(tests, given, list(x = seq_len(nrow(x))))
   # A q value belongs to the Bayes factors that it came from.
   others <- setdiff(names(x), c(setdiff(names(result), c("p_reported", "p_consistent")), "q_value"))
-  others <- setdiff(others, setdiff(own_optional_columns(x), "context"))
+  others <- setdiff(others, columns_of_kinds(x))
   if (!as_flag(keep, "keep")) {
     others <- intersect(others, c(own_columns, own_optional_columns(x)))
   }

@@ -38,7 +38,7 @@ test_that("pairs follow either factor of a mixed design", {
 
 test_that("a significant test that favours H0 is shown beside JZS", {
   result <- pbf("F(6, 228) = 3.00")
-  expect_notes(result, "width of the Pearson prior.*JZS.*3.07")
+  expect_notes(result, "width of the Pearson prior.*JZS.*3.1")
   check <- pbf_robustness(result)
   expect_equal(unique(check$log_bf10_jzs), bf_jzs_f(3, 6, 228, log = TRUE))
   expect_match(pbf_power(n = 50, groups = 6, effect = 0.25, bf = 3)$note, "more often give evidence for H0")

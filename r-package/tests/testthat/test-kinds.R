@@ -49,3 +49,15 @@ test_that("a kind that this release does not know is refused, and not taken for 
   expect_warning(again <- pbf(x), "test = \"rates\" is unknown")
   expect_identical(again$bf10, NA_real_)
 })
+
+test_that("a refusal's code, and not its words, makes it an error of the call", {
+  expect_error(pbf(7.16, 2, 15, alternative = "less"), "no direction", class = "pbfj_error")
+  expect_warning(quoted <- pbf(data.frame(f = "needs a signed statistic", df1 = 2, df2 = 15)), class = "pbfj_warning")
+  expect_named(quoted, names(pbf(7.16, 2, 15)))
+})
+
+test_that("R takes the names of totals and the escaping of remarks from the core", {
+  expect_match(pbf(counts = c(a = 12, b = 20, `Grand total` = 32))$note, "last count looks like a total")
+  odd <- matrix(c(12, 5, 7, 14), 2, dimnames = list(c("a;b", "50%|c"), c("x=1", "y")))
+  expect_match(pbf(pbf(counts = odd))$note, "odds of x=1 in a;b over those in 50%|c", fixed = TRUE)
+})

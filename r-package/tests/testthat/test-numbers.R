@@ -97,3 +97,14 @@ test_that("directions average to the two-sided factor", {
   expect_equal((pbf_t(t, df, alternative = "greater") + pbf_t(t, df, alternative = "less")) / 2, pbf_t(t, df))
   expect_true(all(pbf_t(abs(t), df, alternative = "less") < 1))
 })
+
+test_that("a long table, whose columns take another way, has the rows of a short one", {
+  f <- c(seq(0.01, 12, length.out = 12000), 7.16)
+  ends <- c(1, 6000, 12000, 12001)
+  for (last in c(7.16, -1, NA, NaN)) {
+    f[12001] <- last
+    long <- suppressWarnings(pbf(f, 6, 228L + seq_along(f) %% 2L))
+    short <- suppressWarnings(pbf(f[ends], 6, 228 + ends %% 2))
+    expect_identical(as.list(long[ends, ]), as.list(short))
+  }
+})
