@@ -12,9 +12,9 @@ import org.pbfj.model.Alternative.TWO_SIDED
 import org.pbfj.model.EvidenceScale
 import org.pbfj.model.EvidenceScale.JEFFREYS
 import org.pbfj.model.TestResult
-import org.pbfj.read.prose.Parser
 import org.pbfj.read.Options
 import org.pbfj.read.Reading
+import org.pbfj.read.prose.Parser
 import org.pbfj.text.Finding
 import org.pbfj.text.Sheet
 import org.pbfj.text.Weighing

@@ -1,5 +1,6 @@
 package org.pbfj.kotlin.notebook
 
+import org.pbfj.base.Decimals
 import org.pbfj.kotlin.notebook.Table.Column
 import org.pbfj.kotlin.notebook.Table.Kind
 import org.pbfj.kotlin.report
@@ -7,7 +8,6 @@ import org.pbfj.many.Pairs
 import org.pbfj.method.Combination
 import org.pbfj.method.EffectEstimate
 import org.pbfj.method.Robustness
-import org.pbfj.base.Decimals
 
 internal fun effectTable(effect: EffectEstimate) =
     Table(

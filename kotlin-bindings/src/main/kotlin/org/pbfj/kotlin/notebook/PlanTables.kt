@@ -1,5 +1,6 @@
 package org.pbfj.kotlin.notebook
 
+import org.pbfj.base.Decimals
 import org.pbfj.design.Chances
 import org.pbfj.design.Effect
 import org.pbfj.design.Planner
@@ -7,7 +8,6 @@ import org.pbfj.design.StudyPlan
 import org.pbfj.kotlin.notebook.Table.Column
 import org.pbfj.kotlin.notebook.Table.Kind
 import org.pbfj.kotlin.sizeUnit
-import org.pbfj.base.Decimals
 
 internal fun planTable(plan: StudyPlan) =
     planTable("${plan.n()} ${plan.design().sizeUnit}", plan.effect(), listOf(plan.underH1(), plan.underH0()), plan.design())

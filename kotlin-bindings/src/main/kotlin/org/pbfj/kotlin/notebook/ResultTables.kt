@@ -1,6 +1,7 @@
 package org.pbfj.kotlin.notebook
 
 import org.pbfj.FileFinding
+import org.pbfj.base.Decimals
 import org.pbfj.kotlin.high
 import org.pbfj.kotlin.low
 import org.pbfj.kotlin.notebook.Table.Column
@@ -13,7 +14,6 @@ import org.pbfj.method.Comparison
 import org.pbfj.method.Hypotheses
 import org.pbfj.method.Posterior
 import org.pbfj.model.BayesFactor
-import org.pbfj.base.Decimals
 import org.pbfj.text.Finding
 
 internal fun bayesFactorTable(factor: BayesFactor) = Table(null, factorColumns(listOf(factor)))

@@ -1,13 +1,13 @@
 package org.pbfj.kotlin.plot
 
 import org.jetbrains.letsPlot.intern.Plot
+import org.pbfj.base.Decimals
 import org.pbfj.kotlin.unlessRefused
 import org.pbfj.method.Pearson.PAPER_ALPHA_HIGH
 import org.pbfj.method.Pearson.PAPER_ALPHA_LOW
 import org.pbfj.method.PearsonResult
 import org.pbfj.model.Alternative
 import org.pbfj.model.EvidenceScale
-import org.pbfj.base.Decimals
 
 /**
  * BF₁₀ across the paper's range of α, widened to take in this result's α, over the bands of the

@@ -66,4 +66,9 @@ public fun Combination.plotStudies(): Plot {
     )
 }
 
-private fun effectAxis(effect: EffectEstimate) = scale("x", effect.parameter(), "trans" to if (effect.scale().isRatio) "log10" else "identity")
+private fun effectAxis(effect: EffectEstimate) =
+    scale(
+        "x",
+        effect.parameter(),
+        "trans" to if (effect.scale().isRatio) "log10" else "identity",
+    )

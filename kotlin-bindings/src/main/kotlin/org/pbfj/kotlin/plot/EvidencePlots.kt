@@ -1,12 +1,12 @@
 package org.pbfj.kotlin.plot
 
 import org.jetbrains.letsPlot.intern.Plot
+import org.pbfj.base.Decimals
 import org.pbfj.kotlin.outcome
 import org.pbfj.many.Pairs
 import org.pbfj.method.BayesResult
 import org.pbfj.method.Robustness
 import org.pbfj.model.EvidenceScale
-import org.pbfj.base.Decimals
 import kotlin.math.exp
 import kotlin.math.ln
 

@@ -1,12 +1,12 @@
 package org.pbfj.kotlin.plot
 
 import org.jetbrains.letsPlot.intern.Plot
+import org.pbfj.base.Decimals
 import org.pbfj.design.Chances
 import org.pbfj.design.StudyDesign
 import org.pbfj.design.StudyPlan
 import org.pbfj.kotlin.sizeUnit
 import org.pbfj.kotlin.whole
-import org.pbfj.base.Decimals
 
 private class Point(
     val n: Long,
