@@ -1,6 +1,5 @@
 # Compiles the kind that only the tests know against the package's jar, and registers it.
-add_invented_kind <- function() {
-  source <- project_file("java-core", "stats", "src", "fixtures", "java", "org", "pbfj", "Events.java")
+add_invented_kind <- function(source) {
   classes <- file.path(tempdir(), "invented-kind")
   jar <- system.file("java", "pbfj.jar", package = "pbfj")
   stopifnot(system2("javac", shQuote(c("--release", "17", "-cp", jar, "-d", classes, source))) == 0)
@@ -15,7 +14,7 @@ tags_of_kinds <- function() {
 }
 
 test_that("every kind, and an invented one, comes back from a row, a CSV and an RDS with its Bayes factor", {
-  add_invented_kind()
+  add_invented_kind(project_file("java-core", "stats", "src", "fixtures", "java", "org", "pbfj", "Events.java"))
   estimate <- function(tag, ...) weigh(list(test = tag, statistic = 0.31, se = 0.12), pbf_options(...))
   kinds <- list(
     F = pbf(7.16, 2, 15), t = pbf(t = 2.3, n1 = 20, n2 = 22, prior = "jzs"), r = pbf(r = 0.3, n = 43),

@@ -303,7 +303,7 @@ class FunctionsSuite extends SparkSuite {
         "two.sided",
         null,
         null,
-        org.pbfj.show.Cells.of(finding).get(org.pbfj.show.Column.CONTEXT),
+        Some(finding.context).filter(_.nonEmpty).orNull,
         null,
         null,
         null,

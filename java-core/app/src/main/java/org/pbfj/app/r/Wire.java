@@ -18,8 +18,8 @@ import org.pbfj.read.file.Decoding;
  * <p>All is little-endian. First come four counts: rows, columns, strings and the strings' bytes.
  * Then each column's length, negated for text; the strings, as NUL-ended UTF-8, of which the last
  * are the column names; and the numbers, column after column. Text is held as numbers too: the
- * index of its string, from 1. A column whose values are all the same may have length 1, and one
- * that only repeats the numbers of the request has length 0.
+ * index of its string, from 1. A column whose values are all the same may have length 1, and a long
+ * one that only repeats the numbers of the request has length 0.
  *
  * <p>A reply leaves out the numbers of each column of 10,000 or more. R fetches those from {@link
  * #nextColumn}, which spares it two copies of each.

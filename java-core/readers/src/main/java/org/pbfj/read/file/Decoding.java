@@ -42,11 +42,13 @@ public final class Decoding {
     return text.replaceFirst("^\uFEFF+", "");
   }
 
-  /** A part of an Office file, which is in UTF-8 or else in UTF-16 with a mark. */
+  /** A part of an Office file, in UTF-8 or in UTF-16 with a mark. A parser must not see that. */
   static Reader reader(InputStream part) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(part, 2);
-    byte[] start = in.readNBytes(2);
-    in.unread(start);
+    PushbackInputStream in = new PushbackInputStream(part, 3);
+    byte[] start = in.readNBytes(3);
+    if (!startsWith(start, 0xEF, 0xBB, 0xBF)) {
+      in.unread(start);
+    }
     boolean wide = startsWith(start, 0xFF, 0xFE) || startsWith(start, 0xFE, 0xFF);
     return new InputStreamReader(in, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pbfj.read.file.Zips.row;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pbfj.Fixtures;
+import org.pbfj.read.markup.Node;
 
 class WorkbookTest {
   private static final String HEADER = row("t", "df");
@@ -126,6 +128,16 @@ class WorkbookTest {
     assertEquals(
         List.of(2.1, 2.2, 2.3),
         read(Zips.workbook("", "", rows)).sheets().get("S1").sheet().column(0));
+  }
+
+  @Test
+  void aPartWithAByteOrderMarkIsStillStreamed() {
+    String rows = ("<row>" + " ".repeat(1 << 20) + "</row>").repeat(33);
+    List<Node> read = new ArrayList<>();
+    try (Archive archive = new Archive(Zips.of("long.xml", "\uFEFF<sheet>" + rows + "</sheet>"))) {
+      archive.stream("long.xml", read::add, "row");
+    }
+    assertEquals(33, read.size());
   }
 
   @Test
