@@ -67,6 +67,9 @@ weigh_model <- function(tests, given, source = NULL) {
   tests$statistic[!is.na(tests$refusal)] <- NA
   tests$caveats <- as.character(join_caveats(tests$refusal, tests$caveats))
   design <- given[names(given) %in% design_columns]
+  if (anyNA(design[["type"]])) { # A gap in the argument leaves a contrast what it is.
+    design$type <- ifelse(is.na(design$type) & tests$type %in% "contrast", "contrast", design$type)
+  }
   result <- weigh(
     utils::modifyList(as.list(tests), design), given[!names(given) %in% design_columns], c(list(terms = rows), design)
   )

@@ -60,3 +60,8 @@ test_that("R takes the names of totals and the escaping of remarks from the core
   odd <- matrix(c(12, 5, 7, 14), 2, dimnames = list(c("a;b", "50%|c"), c("x=1", "y")))
   expect_match(pbf(pbf(counts = odd))$note, "odds of x=1 in a;b over those in 50%|c", fixed = TRUE)
 })
+
+test_that("a contrast stays one in the rows for which no type is given", {
+  pairs <- TukeyHSD(aov(weight ~ group, PlantGrowth))
+  expect_identical(pbf(pairs, prior = "jzs", type = c(NA, "contrast", NA)), pbf(pairs, prior = "jzs"))
+})
