@@ -6,7 +6,7 @@ call_table <- function(analysis, columns, rows = common_length(columns), file = 
   table <- decode_table(reply)
   after_piece(length(reply) + length(file) + 8 * sum(lengths(table)))
   for (repeated in names(table)[lengths(table) == 0]) {
-    table[[repeated]] <- as.double(columns[[repeated]])
+    table[[repeated]] <- nan_to_na(as.double(columns[[repeated]]))
   }
   table
 }
@@ -126,12 +126,15 @@ encode_table <- function(columns, rows) {
     strings[marked] <- iconv(strings[marked], "CP1252", "UTF-8", sub = "?")
   }
   text <- writeBin(as.vector(strings), raw(), useBytes = TRUE)
+  head <- writeBin(as.integer(c(rows, length(columns), length(strings), length(text), sizes)), raw(), endian = "little")
+  numbers <- writeBin(as.double(unlist(columns, use.names = FALSE)), raw(), endian = "little")
+  if (rows < 1000) {
+    return(c(head, text, numbers))
+  }
   # A connection joins long raw vectors far faster than c() does.
-  output <- rawConnection(raw(), "wb")
+  output <- rawConnection(c(head, text), "ab")
   on.exit(close.connection(output))
-  writeBin(as.integer(c(rows, length(columns), length(strings), length(text), sizes)), output, endian = "little")
-  writeBin(text, output)
-  writeBin(as.double(unlist(columns, use.names = FALSE)), output, endian = "little")
+  writeBin(numbers, output)
   rawConnectionValue(output)
 }
 
@@ -142,8 +145,9 @@ decode_table <- function(bytes) {
   sizes <- readBin(input, "integer", counts[2], endian = "little")
   # From a connection, R would cut a string at 10,000 bytes.
   strings <- mark_utf8(readBin(readBin(input, "raw", counts[4]), "character", counts[3]))
-  is_long <- abs(sizes) >= 10000
-  ends <- cumsum(abs(sizes) * !is_long)
+  counted <- abs(sizes)
+  is_long <- counted >= 10000
+  ends <- cumsum(counted * !is_long)
   numbers <- readBin(input, "double", max(0, ends), endian = "little")
 
   columns <- vector("list", counts[2])
@@ -151,7 +155,7 @@ decode_table <- function(bytes) {
     column <- if (is_long[i]) {
       call_java("org/pbfj/app/r/Wire", "[D", "nextColumn")
     } else {
-      numbers[ends[i] - abs(sizes[i]) + seq_len(abs(sizes[i]))]
+      numbers[if (counted[i] > 0) (ends[i] - counted[i] + 1):ends[i]]
     }
     columns[[i]] <- if (sizes[i] < 0) strings[column] else column
   }

@@ -15,11 +15,10 @@ final class SerialisedTest {
         fields.get("numbers", null) instanceof Statistic known ? known : earlierNumbers(fields);
     List<Remark> remarks = List.of((Remark[]) fields.get("remarks", new Remark[0]));
     // Earlier releases told a contrast of unknown size only by its remark.
-    TestResult test =
-        TestResult.of(
-            numbers instanceof TStatistic t && remarks.contains(Code.POOLED_ERROR.of())
-                ? Contrast.ofUnknownSize(t)
-                : numbers);
+    if (numbers instanceof TStatistic t && remarks.contains(Code.POOLED_ERROR.of())) {
+      numbers = Contrast.ofUnknownSize(t);
+    }
+    TestResult test = TestResult.of(numbers);
     for (Object caveat : (Set<?>) fields.get("stated", Set.of())) {
       test = test.with((Caveat) caveat);
     }

@@ -23,10 +23,8 @@ final class FalseDiscoveryAnalysis {
     double[] qValues = FalseDiscoveries.qValues(logs);
     Table out = new Table(in.size());
     for (Table.Row row : in.rows()) {
-      out.add()
-          .put(
-              "q_value",
-              Double.isNaN(row.numberOrNaN("log_bf10")) ? Double.NaN : qValues[row.index]);
+      boolean isWeighed = !Double.isNaN(row.numberOrNaN("log_bf10"));
+      out.add().put("q_value", isWeighed ? qValues[row.index] : Double.NaN);
     }
     return out;
   }

@@ -81,10 +81,8 @@ final class ResultAnalyses {
   static void compare(Table.Row row, Supplier<Table.Row> answers) {
     for (Comparison.Entry entry : ResultTables.result(row).compare().entries()) {
       Table.Row out = answers.get().put("method", entry.method()).put("prior", entry.prior());
-      Cells.write(
-          entry.bayesFactor(),
-          ResultTables.scale(row),
-          out.put("note", String.join("; ", entry.notes())));
+      out.put("note", String.join("; ", entry.notes()));
+      Cells.write(entry.bayesFactor(), ResultTables.scale(row), out);
     }
   }
 

@@ -27,14 +27,13 @@ final class Table {
       return numbers[numbers.length == 1 ? 0 : row];
     }
 
-    /** R's NaN comes back as NA, so a column with a gap repeats none. */
     boolean repeats(Values other) {
-      return !areText
-          && !other.areText
-          && Arrays.equals(numbers, other.numbers)
-          && Arrays.stream(numbers).noneMatch(Double::isNaN);
+      return !areText && !other.areText && Arrays.equals(numbers, other.numbers);
     }
   }
+
+  /** R tells its NA from other NaNs by these bits. */
+  private static final double NA = Double.longBitsToDouble(0x7FF00000000007A2L);
 
   final Map<String, Values> columns = new ConcurrentHashMap<>();
   final Strings strings;
@@ -142,7 +141,7 @@ final class Table {
 
   private Values extended(boolean isText, double... first) {
     double[] numbers = Arrays.copyOf(first, capacity);
-    Arrays.fill(numbers, first.length, capacity, Double.NaN);
+    Arrays.fill(numbers, first.length, capacity, NA);
     return new Values(isText, numbers);
   }
 

@@ -46,12 +46,12 @@ final class Vocabulary {
     return new Remark(row.text("code"), values).toString();
   }
 
-  static String defaultPrior(Table.Row row) {
-    return NamedNumbers.read(row, Options.NONE).defaultPrior().orElse("");
-  }
-
   /** Gives a label back only if it calls its row a total. */
   static String total(Table.Row row) {
     return Totals.isLabel(row.text("label")) ? row.text("label") : "";
+  }
+
+  static String defaultPrior(Table.Row row) {
+    return NamedNumbers.read(row, Options.NONE).defaultPrior().orElse("");
   }
 }

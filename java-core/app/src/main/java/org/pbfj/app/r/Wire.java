@@ -27,9 +27,6 @@ import org.pbfj.read.file.Decoding;
 public final class Wire {
   private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 
-  /** R tells its NA from other NaNs by these bits. */
-  private static final double NA = Double.longBitsToDouble(0x7FF00000000007A2L);
-
   private static final int LONG = 10_000;
   private static final Queue<double[]> APART = new ArrayDeque<>();
 
@@ -70,11 +67,7 @@ public final class Wire {
     List<double[]> columns = new ArrayList<>();
     table.columns.forEach(
         (name, column) -> {
-          double[] numbers =
-              forR(
-                  column,
-                  Math.min(table.size(), column.numbers().length),
-                  request.columns.get(name));
+          double[] numbers = shortest(column, table.size(), request.columns.get(name));
           strings.add(name);
           lengths.add(column.areText() ? -numbers.length : numbers.length);
           columns.add(numbers);
@@ -103,14 +96,12 @@ public final class Wire {
     return APART.remove();
   }
 
-  private static double[] forR(Table.Values column, int rows, Table.@Nullable Values sent) {
+  private static double[] shortest(Table.Values column, int rows, Table.@Nullable Values sent) {
     double[] all = column.numbers();
     if (rows >= LONG && sent != null && column.repeats(sent)) {
       return new double[0];
     }
     int length = rows > 0 && Arrays.equals(all, 1, rows, all, 0, rows - 1) ? 1 : rows;
-    double[] numbers = length == all.length ? all : Arrays.copyOf(all, length);
-    Arrays.setAll(numbers, row -> Double.isNaN(numbers[row]) ? NA : numbers[row]);
-    return numbers;
+    return length == all.length ? all : Arrays.copyOf(all, length);
   }
 }

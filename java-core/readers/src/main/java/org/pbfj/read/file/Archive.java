@@ -90,14 +90,7 @@ final class Archive implements AutoCloseable {
     Predicate<String> wanted = Set.of(names)::contains;
     handedOver = 0;
     try (InputStream in = inflated(part)) {
-      if (!Xml.stream(
-          Decoding.reader(in),
-          wanted,
-          element -> {
-            held = 0;
-            handedOver++;
-            reader.accept(element);
-          })) {
+      if (!Xml.stream(Decoding.reader(in), wanted, reader.andThen(element -> release()))) {
         Xml.parse(text(part)).find(wanted).skip(handedOver).forEach(reader);
       }
     } catch (IOException damage) {
@@ -112,6 +105,11 @@ final class Archive implements AutoCloseable {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  private void release() {
+    held = 0;
+    handedOver++;
   }
 
   /** Returns the bytes of a part, which are counted against the limit and checked at their end. */

@@ -43,9 +43,8 @@ public final class Xml {
     requireSize(source.length());
     String markup = DOCTYPE.matcher(source).replaceFirst("");
     Node document = new Node("");
-    return stream(new StringReader(markup), name -> true, document::add)
-        ? document
-        : mended(markup);
+    boolean isWellFormed = stream(new StringReader(markup), name -> true, document::add);
+    return isWellFormed ? document : mended(markup);
   }
 
   /**

@@ -2,7 +2,11 @@ package org.pbfj.read.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pbfj.read.prose.RatioName;
 
 /**
  * A table of a document, whose cells are stretches of the document's text.
@@ -14,8 +18,20 @@ public record ArticleTable(int start, int end, String caption, List<List<Cell>> 
   /** No printed table is wider, and the limit keeps a false span from filling the memory. */
   private static final int MOST_COLUMNS = 64;
 
+  /** A formula writes its letter in italics, which lie beyond 16 bits, or in TeX. */
+  private static final Pattern LETTER =
+      Pattern.compile("[\\x00- ]*+(?:[FtT](?![a-zA-Z])|[\\x{10000}-\\x{10FFFF}]|\\$\\$)");
+
   /** A cell, which covers some columns and rows. */
   public record Cell(int start, int end, int columns, int rows) {}
+
+  /** Returns whether any cell may name an F, a t or a ratio. Most tables need no more reading. */
+  boolean mayHoldResults(String text) {
+    Matcher letter = LETTER.matcher(text);
+    Stream<Cell> cells = rows.stream().flatMap(List::stream);
+    return cells.anyMatch(cell -> letter.region(cell.start, cell.end).lookingAt())
+        || !RatioName.findAll(caption + "\n" + text.substring(start, end)).isEmpty();
+  }
 
   /**
    * Returns the cell at each place, with a spanning cell at all of its places and null at a gap.

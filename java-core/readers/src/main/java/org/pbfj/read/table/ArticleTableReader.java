@@ -72,7 +72,10 @@ public final class ArticleTableReader {
     List<Reading> readings = new ArrayList<>(scan.readings());
     label(text, tables, readings);
     for (ArticleTable table : tables) {
-      readings.addAll(new ArticleTableReader(text, table, scan.abbreviations(), tests).readRows());
+      if (table.mayHoldResults(text)) {
+        readings.addAll(
+            new ArticleTableReader(text, table, scan.abbreviations(), tests).readRows());
+      }
     }
     readings.sort(Reading.IN_ORDER);
     return readings;
