@@ -52,7 +52,7 @@ weigh_model <- function(tests, given, source = NULL) {
   }
   rows <- seq_len(nrow(tests))
   priors <- intersect(c("alpha", "prior"), names(given))
-  if (length(priors) > 0 && length(given[[priors]]) > 1 && nrow(tests) > 1) {
+  if (any(lengths(given[priors]) > 1) && nrow(tests) > 1) {
     common_length(c(list(terms = rows), given[names(given) != priors]))
     rows <- rep(rows, each = length(given[[priors]]))
     given <- c(rows_of(given[names(given) != priors], rows, -1), lapply(given[priors], rep_len, length(rows)))
@@ -67,12 +67,11 @@ weigh_model <- function(tests, given, source = NULL) {
   tests$statistic[!is.na(tests$refusal)] <- NA
   tests$caveats <- as.character(join_caveats(tests$refusal, tests$caveats))
   design <- given[names(given) %in% design_columns]
+  sent <- utils::modifyList(as.list(tests), design)
   if (anyNA(design[["type"]])) { # A gap in the argument leaves a contrast what it is.
-    design$type <- ifelse(is.na(design$type) & tests$type %in% "contrast", "contrast", design$type)
+    sent$type <- ifelse(is.na(sent$type) & tests$type %in% "contrast", "contrast", sent$type)
   }
-  result <- weigh(
-    utils::modifyList(as.list(tests), design), given[!names(given) %in% design_columns], c(list(terms = rows), design)
-  )
+  result <- weigh(sent, given[!names(given) %in% design_columns], c(list(terms = rows), design))
   report_refusals(if (is.null(source)) result else with_kept(result, as.data.frame(source)[kept, , drop = FALSE]))
 }
 
